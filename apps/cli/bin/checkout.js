@@ -1,0 +1,68 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+const INSTALL_STAMP = join(root, 'node_modules', '.moderato-lockfile');
+export const BUILD_STAMP = join(root, 'dist', '.sources');
+
+/** Installs and builds whatever is missing or out of date. */
+export function prepareCheckout() {
+  installIfNeeded();
+  if (readStamp(BUILD_STAMP) !== sourcesDigest()) {
+    runStep('Building', process.execPath, [join(root, 'apps/cli/bin/build.js')]);
+  }
+}
+
+export function sourcesDigest() {
+  const sources = ['apps', 'libs']
+    .flatMap((folder) =>
+      readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) =>
+        join(folder, file),
+      ),
+    )
+    .filter((file) => /(?<!\.test)\.ts$/.test(file));
+  return digest([...sources.sort(), 'package.json', 'apps/cli/bin/build.js']);
+}
+
+function installIfNeeded() {
+  const lockfile = digest(['package-lock.json']);
+  const stamp = readStamp(INSTALL_STAMP);
+  // No stamp beside the build tools means that someone has just run `npm ci` themselves.
+  const current = stamp === undefined ? existsSync(join(root, 'node_modules/esbuild')) : stamp === lockfile;
+  if (!current) {
+    runStep('Installing dependencies', 'npm', ['ci', '--include=dev', '--no-audit', '--loglevel=error']);
+  }
+  if (stamp !== lockfile) writeFileSync(INSTALL_STAMP, lockfile);
+}
+
+/**
+ * @param {string} title
+ * @param {string} command
+ * @param {string[]} args
+ */
+function runStep(title, command, args) {
+  console.error(`${title}…`);
+  // Standard output belongs to the command that the user asked for.
+  const shell = command === 'npm' && process.platform === 'win32';
+  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], shell });
+  if (status !== 0) {
+    console.error(`moderato: ${title.toLowerCase()} failed.`);
+    process.exit(1);
+  }
+}
+
+/** @param {string[]} files */
+function digest(files) {
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
+  return hash.digest('hex');
+}
+
+/** @param {string} file */
+function readStamp(file) {
+  return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+}

@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', '**/e2e/**'];
+
+/** Who may import whom. Services never import each other; only the command composes them. */
+function moduleBoundaries(alsoAllowed) {
+  const allow = (sourceTag, tags) => ({ sourceTag, onlyDependOnLibsWithTags: [...tags, ...alsoAllowed] });
+  return [
+    'error',
+    {
+      // The test kit is built on the libraries whose tests use it.
+      ignoredCircularDependencies: [['testing', '*']],
+      checkDynamicDependenciesExceptions: ['@moderato/.*'],
+      depConstraints: [
+        allow('type:pure', ['type:pure']),
+        allow('type:platform', ['type:pure', 'type:platform']),
+        allow('type:testing', ['type:pure', 'type:platform']),
+        allow('type:service', ['type:pure', 'type:platform']),
+        allow('type:cli', ['type:pure', 'type:platform', 'type:service']),
+      ],
+    },
+  ];
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '.nx', '.moderato*'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { '@nx': nx },
+    rules: {
+      '@nx/enforce-module-boundaries': moduleBoundaries([]),
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: TESTS,
+    extends: [tseslint.configs.recommended],
+    plugins: { '@nx': nx },
+    rules: { '@nx/enforce-module-boundaries': moduleBoundaries(['type:testing']) },
+  },
+);
