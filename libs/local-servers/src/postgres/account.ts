@@ -16,6 +16,7 @@ export interface Account {
 }
 
 const ROOT = { uid: 0, gid: 0 };
+// initdb wants a user that the system knows by name, and this is the one every Linux has.
 const NOBODY = { uid: 65534, gid: 65534 };
 
 const OURSELVES: Account = { run: (command, args) => ({ command, args }) };
@@ -25,7 +26,7 @@ const ROOT_IN_USER_NAMESPACE: Account = {
   owner: ROOT,
   run: (program, args) => ({
     command: 'unshare',
-    args: ['-U', '--map-user=1000', '--map-group=1000', program, ...args],
+    args: ['-U', `--map-user=${NOBODY.uid}`, `--map-group=${NOBODY.gid}`, program, ...args],
   }),
 };
 

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 
 // The second `read` returns when the pipe closes, which the kernel does however this process dies.
 const SCRIPT = `
@@ -20,7 +20,7 @@ export interface Watchdog {
 export function startWatchdog(stopSignal: NodeJS.Signals, stopTimeoutMs: number): Watchdog | undefined {
   if (process.platform === 'win32') return undefined;
   const args = [stopSignal.replace(/^SIG/, ''), String(Math.ceil(stopTimeoutMs / 1000))];
-  const shell = spawn('/bin/sh', ['-c', SCRIPT, 'moderato-watchdog', ...args], {
+  const shell = spawn('/bin/sh', ['-c', SCRIPT, `moderato-watchdog-${process.pid}`, ...args], {
     cwd: '/',
     env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? ''}` },
     detached: true,
@@ -31,7 +31,7 @@ export function startWatchdog(stopSignal: NodeJS.Signals, stopTimeoutMs: number)
   if (shell.pid === undefined) return undefined;
   shell.stdin.on('error', () => undefined);
   shell.unref();
-  (shell.stdin as Socket).unref();
+  if (shell.stdin instanceof Socket) shell.stdin.unref();
   return {
     watch: (pid) => void shell.stdin.write(`${pid}\n`),
     dismiss: () => void shell.kill('SIGKILL'),

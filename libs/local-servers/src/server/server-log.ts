@@ -1,4 +1,5 @@
 import { readFileSync, renameSync, statSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import { UserError } from '@moderato/settings';
 
 const ROTATE_AT_BYTES = 5_000_000;
@@ -23,7 +24,7 @@ export class ServerLog {
 
   /** Reports a failure with its cause from the log, or with `fallback` when the log is silent. */
   failure(what: string, fallback: string): UserError {
-    const lines = this.read().trim().split('\n');
+    const lines = stripVTControlCharacters(this.read()).trim().split('\n');
     const telling = CAUSES.map((pattern) => lines.find((line) => pattern.test(line))).find(Boolean);
     const cause = (telling ?? lines.at(-1) ?? '').replace(/\s+/g, ' ').trim().slice(0, MAX_CAUSE_LENGTH);
     return new UserError(`${what}: ${cause || fallback} (log: ${this.file})`);
