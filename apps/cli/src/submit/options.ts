@@ -1,0 +1,42 @@
+import { UserError } from '@moderato/settings';
+import { parse } from 'node:path';
+import type { Target } from './submission';
+
+export interface SubmitOptions {
+  url: string;
+  key?: string;
+  textColumn?: string;
+  authorColumn?: string;
+  encoding?: string;
+  delimiter?: string;
+  targetType: string;
+  targetId?: string;
+  concurrency: number;
+  wait: number;
+  verdicts?: string;
+  json?: boolean;
+  strict?: boolean;
+}
+
+const MAX_TARGET_ID = 128;
+
+/** The instance's address without a closing slash. A path stays, for an instance behind a prefix. */
+export function instanceUrl({ url }: SubmitOptions): string {
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
+    throw new UserError('--url (or MODERATO_URL) must be a URL that starts with http:// or https://.');
+  }
+  const { origin, pathname } = new URL(url);
+  return origin + pathname.replace(/\/+$/, '');
+}
+
+export function siteKey(options: SubmitOptions): string {
+  const key = options.key?.trim();
+  if (!key) throw new UserError("Give the site's API key with --key or MODERATO_KEY.");
+  if (!/^[!-~]+$/.test(key)) throw new UserError('The key has a space or a character that no API key has.');
+  return key;
+}
+
+export function defaultTarget(path: string, { targetType, targetId }: SubmitOptions): Target {
+  const baseName = path === '-' ? 'stdin' : parse(path).name;
+  return { type: targetType, id: targetId ?? Array.from(baseName).slice(0, MAX_TARGET_ID).join('') };
+}

@@ -1,0 +1,44 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { SubmitOptions } from './options';
+
+export function submitCommand(): Command {
+  return new Command('submit')
+    .description('send a CSV or JSON Lines file of comments through a running instance')
+    .argument('<file>', 'the file, or - for standard input')
+    .addOption(new Option('--url <url>', 'the instance').env('MODERATO_URL').default('http://127.0.0.1:8080'))
+    .addOption(new Option('--key <key>', "the site's API key").env('MODERATO_KEY'))
+    .option('--text-column <name>', 'the column with the text (default: found by its name)')
+    .option('--author-column <name>', "the column with the author's name (default: found by its name)")
+    .option('--encoding <name>', 'such as windows-1252 or shift_jis (default: detected)')
+    .option('--delimiter <character>', 'one character, or "tab" (default: detected)')
+    .option('--target-type <type>', 'for rows that have none', textUpTo(30), 'article')
+    .option('--target-id <id>', "for rows that have none (default: the file's base name)", textUpTo(128))
+    .option('--concurrency <number>', 'requests at a time, at most 256', wholeNumber(1, 256), 32)
+    .option(
+      '--wait <seconds>',
+      'how long a pending comment is given for its verdict',
+      wholeNumber(0, 3600),
+      60,
+    )
+    .option('--verdicts <file>', 'write one JSON line per row, in file order')
+    .option('--json', 'print the summary as one JSON object')
+    .option('--strict', 'exit with 1 if any row was bad or refused')
+    .action(async (file: string, options: SubmitOptions) => {
+      const { submit } = await import('./submit');
+      await submit(file, options);
+    });
+}
+
+function wholeNumber(min: number, max: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
+function textUpTo(max: number): (value: string) => string {
+  return (value) => {
+    if (value.trim() !== '' && Array.from(value).length <= max) return value;
+    throw new InvalidArgumentError(`It must be 1 to ${max} characters long.`);
+  };
+}
