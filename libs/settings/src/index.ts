@@ -1,1 +1,2 @@
-export { UserError } from './user-error';
+export { DEFAULT_DATA_FOLDER, Environment } from './environment';
+export { messageOf, UserError } from './user-error';

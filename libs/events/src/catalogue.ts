@@ -1,0 +1,24 @@
+import type { z } from 'zod';
+import { banChanged } from './ban-events';
+import { commentDecided, commentScored, commentSubmitted } from './comment-events';
+import { deadLettered } from './dead-letter-events';
+import { operatorConfigured, siteConfigured } from './site-events';
+
+/** Every event, each with a topic of its own. A schema changes only by adding. */
+export const CATALOGUE = {
+  'comment.submitted': { data: commentSubmitted, perSite: true },
+  'comment.scored': { data: commentScored, perSite: true },
+  'comment.decided': { data: commentDecided, perSite: true },
+  'ban.changed': { data: banChanged, perSite: true },
+  'site.configured': { data: siteConfigured, perSite: true },
+  'operator.configured': { data: operatorConfigured, perSite: false },
+  'event.dead-lettered': { data: deadLettered, perSite: false },
+} as const;
+
+export type EventType = keyof typeof CATALOGUE;
+export type EventData<Type extends EventType> = z.infer<(typeof CATALOGUE)[Type]['data']>;
+export type EventScope<Type extends EventType> = (typeof CATALOGUE)[Type]['perSite'] extends true
+  ? { site: string }
+  : { site?: undefined };
+
+export const EVENT_TYPES = Object.keys(CATALOGUE) as EventType[];

@@ -1,0 +1,75 @@
+import { ACTIONS, COMMENT_STATUSES, factsSchema, filterReportSchema, refusalSchema } from '@moderato/policy';
+import { z } from 'zod';
+import { actorSchema } from './actor';
+
+/** A comment event's `sequence` within its revision. Each ruling counts on from `decided`. */
+export const STEP = { submitted: 1, scored: 2, decided: 3 } as const;
+
+interface Step {
+  revision: number;
+  sequence: number;
+}
+
+export function isLaterStep(step: Step, other: Step): boolean {
+  return step.revision === other.revision ? step.sequence > other.sequence : step.revision > other.revision;
+}
+
+export const authorSchema = z.object({
+  name: z.string().nullable(),
+  email: z.string().nullable(),
+  url: z.string().nullable(),
+  ip: z.string().nullable(),
+  user_agent: z.string().nullable(),
+});
+
+export const evidenceSchema = z.object({
+  filter: z.string(),
+  rule: z.string(),
+  excerpts: z.array(z.string()).describe('The parts of the comment that made the rule fire.'),
+});
+
+const personal = z.object({ content: z.string(), author: authorSchema });
+
+const aboutComment = z.object({
+  comment_id: z.uuid(),
+  revision: z.int().min(1),
+  sequence: z.int().min(1),
+  target_type: z.string(),
+  target_id: z.string(),
+  parent_id: z.uuid().nullable(),
+  author_id: z.string().nullable().describe('Set only for a verified author.'),
+  submitted_at: z.iso.datetime(),
+  policy_version: z.int().min(1),
+});
+
+export const commentSubmitted = aboutComment.extend({ personal });
+
+export const commentScored = aboutComment.extend({
+  reports: z.array(filterReportSchema),
+  worker: z.string(),
+  personal: personal.extend({ evidence: z.array(evidenceSchema) }),
+});
+
+export const commentDecided = aboutComment.extend({
+  status: z.enum(COMMENT_STATUSES),
+  by: actorSchema,
+  reasons: z.array(z.string()),
+  spam_score: z.number().min(0).max(1),
+  spam_rules: z.array(z.string()),
+  refusal: refusalSchema.nullable(),
+  automatic: z
+    .object({ action: z.enum(ACTIONS), engine_version: z.int(), facts: factsSchema })
+    .nullable()
+    .describe('How the policy decided; null for a ruling.'),
+  ruling: z
+    .object({ previous_status: z.enum(COMMENT_STATUSES) })
+    .nullable()
+    .describe('What a moderator changed; null for an automatic decision.'),
+  personal,
+});
+
+export type Author = z.infer<typeof authorSchema>;
+export type Evidence = z.infer<typeof evidenceSchema>;
+export type CommentSubmitted = z.infer<typeof commentSubmitted>;
+export type CommentScored = z.infer<typeof commentScored>;
+export type CommentDecided = z.infer<typeof commentDecided>;

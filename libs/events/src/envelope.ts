@@ -1,0 +1,78 @@
+import { pointerTo } from '@moderato/text';
+import { v7 as uuid } from 'uuid';
+import { z } from 'zod';
+import { CATALOGUE, EVENT_TYPES, type EventData, type EventScope, type EventType } from './catalogue';
+
+type Content<Type extends EventType> = EventScope<Type> & {
+  /** What the event is about, and its Kafka key: a comment's id, a ban's id or a site's slug. */
+  subject: string;
+  data: EventData<Type>;
+};
+
+/** A CloudEvents 1.0 event, with the extension attribute `site`. */
+export type DomainEvent<Type extends EventType = EventType> = Type extends EventType
+  ? Content<Type> & {
+      specversion: '1.0';
+      id: string;
+      source: string;
+      type: Type;
+      time: string;
+      datacontenttype: 'application/json';
+    }
+  : never;
+
+export function createEvent<Type extends EventType>(
+  service: string,
+  type: Type,
+  content: Content<Type>,
+): DomainEvent<Type> {
+  return {
+    specversion: '1.0',
+    id: uuid(),
+    source: `/moderato/${service}`,
+    type,
+    time: new Date().toISOString(),
+    datacontenttype: 'application/json',
+    ...content,
+  } as DomainEvent<Type>;
+}
+
+export class InvalidEventError extends Error {
+  override readonly name = 'InvalidEventError';
+}
+
+function envelopeSchema(type: EventType): z.ZodType {
+  const { data, perSite } = CATALOGUE[type];
+  return z.object({
+    specversion: z.literal('1.0'),
+    id: z.uuid(),
+    source: z.string().min(1),
+    type: z.literal(type),
+    time: z.iso.datetime(),
+    datacontenttype: z.literal('application/json').default('application/json'),
+    subject: z.string().min(1),
+    ...(perSite && { site: z.string().min(1) }),
+    data,
+  });
+}
+
+const SCHEMAS = Object.fromEntries(EVENT_TYPES.map((type) => [type, envelopeSchema(type)])) as Record<
+  EventType,
+  z.ZodType
+>;
+
+/** Reads a record of this type's topic. Fields that a later release added are passed over. */
+export function parseEvent<Type extends EventType>(type: Type, text: string): DomainEvent<Type> {
+  const parsed = SCHEMAS[type].safeParse(parseJson(text));
+  if (parsed.success) return parsed.data as DomainEvent<Type>;
+  const faults = parsed.error.issues.slice(0, 5).map(({ path, message }) => `${pointerTo(path)} ${message}`);
+  throw new InvalidEventError(`Not a valid ${type} event: ${faults.join('; ')}`);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InvalidEventError(`Not JSON: ${(error as Error).message}`);
+  }
+}

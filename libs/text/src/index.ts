@@ -1,0 +1,3 @@
+export { characterCount, excerpt, oneLine, plural } from './characters';
+export { findLinks } from './links';
+export { findUnstorable, pointerTo, toStorable, type Fault } from './storable';
