@@ -13,11 +13,12 @@ function moduleBoundaries(alsoAllowed) {
     {
       // The test kit is built on the libraries whose tests use it.
       ignoredCircularDependencies: [['testing', '*']],
+      allow: ['../../../package.json'],
       checkDynamicDependenciesExceptions: ['@moderato/.*'],
       depConstraints: [
         allow('type:pure', ['type:pure']),
         allow('type:platform', ['type:pure', 'type:platform']),
-        allow('type:testing', ['type:pure', 'type:platform']),
+        allow('type:testing', ['type:pure', 'type:platform', 'type:testing']),
         allow('type:service', ['type:pure', 'type:platform']),
         allow('type:cli', ['type:pure', 'type:platform', 'type:service']),
       ],
@@ -42,6 +43,8 @@ export default defineConfig(
       '@nx/enforce-module-boundaries': moduleBoundaries([]),
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      // DTOs, entities and injection tokens are classes only so that they can carry decorators.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },

@@ -6,13 +6,32 @@ const { paths } = readJson('tsconfig.base.json').compilerOptions;
 // Jest on Node 20 loads CommonJS only, so these ESM-only packages go through swc as well.
 const ESM_ONLY = ['@nestjs', '@fastify/middie', 'path-to-regexp', 'cookie', 'content-disposition', 'uuid'];
 
-export default {
+const NEED_SERVERS = ['**/*.real.test.ts', '**/e2e/**/*.test.ts'];
+
+const everyProject = {
   roots: ['<rootDir>/apps', '<rootDir>/libs'],
-  testMatch: ['**/*.test.ts'],
   transform: { '\\.(ts|m?js)$': ['@swc/jest', { ...readJson('.swcrc'), swcrc: false }] },
   transformIgnorePatterns: [`/node_modules/(?!.*(${ESM_ONLY.join('|')})/)`],
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
   ),
+};
+
+export default {
   testTimeout: 60_000,
+  maxWorkers: 2,
+  projects: [
+    {
+      ...everyProject,
+      displayName: 'unit',
+      testMatch: ['**/*.test.ts', ...NEED_SERVERS.map((glob) => `!${glob}`)],
+    },
+    {
+      ...everyProject,
+      displayName: 'servers',
+      testMatch: NEED_SERVERS,
+      globalSetup: '<rootDir>/libs/testing/jest/global-setup.js',
+      globalTeardown: '<rootDir>/libs/testing/jest/global-teardown.js',
+    },
+  ],
 };

@@ -1,18 +1,19 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 
-const INSTALL_STAMP = join(root, 'node_modules', '.moderato-lockfile');
 export const BUILD_STAMP = join(root, 'dist', '.sources');
 
 /** Installs and builds whatever is missing or out of date. */
 export function prepareCheckout() {
-  installIfNeeded();
-  if (readStamp(BUILD_STAMP) !== sourcesDigest()) {
+  if (!isInstalled()) {
+    runStep('Installing dependencies', 'npm', ['ci', '--include=dev', '--no-audit', '--loglevel=error']);
+  }
+  if (readIfThere(BUILD_STAMP) !== sourcesDigest()) {
     runStep('Building', process.execPath, [join(root, 'apps/cli/bin/build.js')]);
   }
 }
@@ -28,15 +29,20 @@ export function sourcesDigest() {
   return digest([...sources.sort(), 'package.json', 'apps/cli/bin/build.js']);
 }
 
-function installIfNeeded() {
-  const lockfile = digest(['package-lock.json']);
-  const stamp = readStamp(INSTALL_STAMP);
-  // No stamp beside the build tools means that someone has just run `npm ci` themselves.
-  const current = stamp === undefined ? existsSync(join(root, 'node_modules/esbuild')) : stamp === lockfile;
-  if (!current) {
-    runStep('Installing dependencies', 'npm', ['ci', '--include=dev', '--no-audit', '--loglevel=error']);
-  }
-  if (stamp !== lockfile) writeFileSync(INSTALL_STAMP, lockfile);
+/** npm lists what it has installed in the lockfile's own form. */
+function isInstalled() {
+  const installed = packagesIn('node_modules/.package-lock.json');
+  return Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+  );
+}
+
+/**
+ * @param {string} lockfile
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesIn(lockfile) {
+  return JSON.parse(readIfThere(join(root, lockfile)) ?? '{}').packages ?? {};
 }
 
 /**
@@ -63,6 +69,6 @@ function digest(files) {
 }
 
 /** @param {string} file */
-function readStamp(file) {
+function readIfThere(file) {
   return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
 }

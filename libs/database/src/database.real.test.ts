@@ -1,0 +1,56 @@
+import { createTestDatabase, querySql, recordingLogger, uniqueName } from '@moderato/testing';
+import { Database, holdExclusiveLock, isDatabaseOutage, provisionLogins, sqlMigration } from './index';
+
+const migrations = [
+  sqlMigration('Notes', '2026-01-01', "CREATE TABLE notes (text text); INSERT INTO notes VALUES ('first')"),
+];
+const opened = [];
+
+async function open(url, schema) {
+  const database = await Database.open({ url, schema, migrations, poolSize: 2, logger: recordingLogger() });
+  opened.push(database);
+  return database;
+}
+
+async function asNewUser(adminUrl, rights) {
+  const url = new URL(adminUrl);
+  url.username = url.password = uniqueName('user');
+  await querySql(adminUrl, `CREATE ROLE ${url.username} LOGIN ${rights} PASSWORD '${url.password}'`);
+  await querySql(adminUrl, `GRANT CREATE ON DATABASE ${url.pathname.slice(1)} TO ${url.username}`);
+  return url.href;
+}
+
+afterAll(() => Promise.all(opened.map((database) => database.close())));
+
+it('migrates once when several instances start together', async () => {
+  const url = await createTestDatabase();
+  const [database] = await Promise.all([1, 2, 3].map(() => open(url, 'first')));
+  expect(await database.query('SELECT text FROM notes')).toEqual([{ text: 'first' }]);
+});
+
+it.each([
+  ['a superuser', async (url) => url],
+  ['a user with CREATEROLE', (url) => asNewUser(url, 'CREATEROLE')],
+  ['its own login', async (url) => (await provisionLogins(url, ['first'])).get('first')],
+])("cannot read another service's schema when it connects as %s", async (_name, urlFor) => {
+  const url = await createTestDatabase();
+  await open(url, 'second');
+  const first = await open(await urlFor(url), 'first');
+  expect(await first.query('SELECT text FROM notes')).toHaveLength(1);
+  const refusal = await first.query('SELECT text FROM second.notes').catch((error) => error);
+  expect(refusal.message).toMatch(/permission denied for schema second/);
+  expect(isDatabaseOutage(refusal)).toBe(false);
+});
+
+it('says what a user without CREATEROLE lacks', async () => {
+  await expect(open(await asNewUser(await createTestDatabase(), ''), 'first')).rejects.toThrow(/CREATEROLE/);
+});
+
+it('lets one holder have an exclusive lock', async () => {
+  const url = await createTestDatabase();
+  const hold = () => holdExclusiveLock(url, 'log', { whenTaken: 'It is taken.', onError: () => undefined });
+  const lock = await hold();
+  await expect(hold()).rejects.toThrow('It is taken.');
+  await lock.release();
+  await (await hold()).release();
+});

@@ -1,0 +1,70 @@
+import type { Logger } from '@moderato/observability';
+import pg from 'pg';
+import { DataSource, type EntitySchema } from 'typeorm';
+import { CONNECT_TIMEOUT_MS, underLock } from './connection';
+import type { Migration } from './migration';
+import { provisionSchema } from './roles';
+import { Sql } from './sql';
+
+export interface DatabaseOptions {
+  url: string;
+  schema: string;
+  migrations: readonly Migration[];
+  entities?: readonly (EntitySchema | (new () => object))[];
+  poolSize: number;
+  /** Postgres settings for every connection. */
+  settings?: Record<string, string>;
+  logger: Logger;
+}
+
+/** One service's schema, reached under that service's role, which can read no other. */
+export class Database extends Sql {
+  static async open(options: DatabaseOptions): Promise<Database> {
+    const { url, schema, logger } = options;
+    const role = await provisionSchema(url, schema);
+    const dataSource = await new DataSource({
+      type: 'postgres',
+      driver: pg,
+      // In the URL, because options that it already has would replace any given beside it.
+      url: withSettings(url, { role, search_path: schema, ...options.settings }),
+      schema,
+      applicationName: `moderato-${schema}`,
+      entities: [...(options.entities ?? [])],
+      migrations: [...options.migrations],
+      installExtensions: false,
+      poolSize: options.poolSize,
+      connectTimeoutMS: CONNECT_TIMEOUT_MS,
+      extra: { keepAlive: true, idleTimeoutMillis: 60_000 },
+      poolErrorHandler: (error: unknown) => logger.warn({ error }, 'Lost a database connection'),
+    }).initialize();
+
+    try {
+      await underLock(url, `migrations.${schema}`, () => dataSource.runMigrations({ transaction: 'all' }));
+    } catch (error) {
+      await dataSource.destroy();
+      throw error;
+    }
+    return new Database(dataSource.manager);
+  }
+
+  transaction<Result>(work: (transaction: Sql) => Promise<Result>): Promise<Result> {
+    return this.entities.transaction((manager) => work(new Sql(manager)));
+  }
+
+  async isUp(): Promise<boolean> {
+    return (await this.query('SELECT 1')).length === 1;
+  }
+
+  close(): Promise<void> {
+    return this.entities.dataSource.destroy();
+  }
+}
+
+function withSettings(url: string, settings: Record<string, string>): string {
+  const result = new URL(url);
+  const ours = Object.entries(settings).map(
+    ([name, value]) => `-c ${name}=${value.replace(/[\\ ]/g, '\\$&')}`,
+  );
+  result.searchParams.set('options', [result.searchParams.get('options') ?? '', ...ours].join(' ').trim());
+  return result.href;
+}

@@ -1,0 +1,112 @@
+import { backoffMs, pause } from '@moderato/concurrency';
+import { parseEvent } from '@moderato/events';
+import type { Logger } from '@moderato/observability';
+import { recordOf, type DeliveredRecord, type Transport } from '../transport';
+import { deadLetterOf, type Failure } from './dead-letter';
+import type { Delivery } from './event-batch-context';
+import { isOutage } from './outage';
+
+const MAX_ATTEMPTS = 3;
+
+export interface DispatcherOptions {
+  service: string;
+  group: string;
+  handle: (deliveries: Delivery[]) => Promise<void>;
+  transport: Transport;
+  logger: Logger;
+  count: (outcome: 'handled' | 'dead_lettered', events: number) => void;
+}
+
+/** Brings each record of a batch to an end: handled, or dead-lettered. It waits out an outage. */
+export class Dispatcher {
+  constructor(private readonly options: DispatcherOptions) {}
+
+  async dispatch(records: DeliveredRecord[], leaving: AbortSignal): Promise<void> {
+    const { deliveries, invalid } = parseAll(records);
+    const failed = deliveries.length > 0 ? await this.handleAll(deliveries, leaving) : [];
+    this.options.count('handled', deliveries.length - failed.length);
+    await this.deadLetter([...invalid, ...failed.filter((failure) => this.mayDeadLetter(failure))], leaving);
+  }
+
+  private async handleAll(deliveries: Delivery[], leaving: AbortSignal): Promise<Failure[]> {
+    try {
+      await this.outlast(isOutage, () => this.options.handle(deliveries), leaving);
+      return [];
+    } catch {
+      leaving.throwIfAborted();
+      // Some event spoils the batch. On their own, the good ones go through.
+      const outcomes = await Promise.all(deliveries.map((delivery) => this.handleAlone(delivery, leaving)));
+      return outcomes.filter((failure) => failure !== undefined);
+    }
+  }
+
+  private async handleAlone(delivery: Delivery, leaving: AbortSignal): Promise<Failure | undefined> {
+    for (let attempts = 1; ; attempts++) {
+      try {
+        await this.outlast(isOutage, () => this.options.handle([delivery]), leaving);
+        return undefined;
+      } catch (error) {
+        leaving.throwIfAborted();
+        if (attempts === MAX_ATTEMPTS) return { record: delivery.record, error, attempts };
+        await pause(backoffMs(attempts - 1), leaving);
+      }
+    }
+  }
+
+  /** A letter about a well-formed letter would fail the same way, for ever. It stays in its topic. */
+  private mayDeadLetter({ record, error }: Failure): boolean {
+    if (record.topic !== 'event.dead-lettered') return true;
+    this.options.logger.error(
+      { error, position: record.position },
+      'Skipped a dead letter that cannot be stored',
+    );
+    return false;
+  }
+
+  private async deadLetter(failures: Failure[], leaving: AbortSignal): Promise<void> {
+    if (failures.length === 0) return;
+    const { transport, logger, count } = this.options;
+    const letters = failures.map((failure) => deadLetterOf(failure, this.options));
+    await this.outlast(
+      () => true,
+      () => transport.publish(letters.map(recordOf)),
+      leaving,
+    );
+    count('dead_lettered', letters.length);
+    for (const { id, data } of letters) {
+      logger.error({ dead_letter: id, topic: data.topic, position: data.position }, 'Dead-lettered an event');
+    }
+  }
+
+  private async outlast(
+    isPassing: (error: unknown) => boolean,
+    work: () => Promise<void>,
+    leaving: AbortSignal,
+  ): Promise<void> {
+    for (let failures = 0; ; failures++) {
+      try {
+        await work();
+        return;
+      } catch (error) {
+        if (!isPassing(error)) throw error;
+        if (failures % 30 === 0) this.options.logger.warn({ error }, 'Waiting for an outage to end');
+        await pause(backoffMs(failures), leaving);
+      }
+    }
+  }
+}
+
+/** An event that stands twice in the batch is kept once. */
+function parseAll(records: DeliveredRecord[]): { deliveries: Delivery[]; invalid: Failure[] } {
+  const deliveries = new Map<string, Delivery>();
+  const invalid: Failure[] = [];
+  for (const record of records) {
+    try {
+      const event = parseEvent(record.topic, record.value);
+      deliveries.set(event.id, { event, record });
+    } catch (error) {
+      invalid.push({ record, error, attempts: 1 });
+    }
+  }
+  return { deliveries: [...deliveries.values()], invalid };
+}

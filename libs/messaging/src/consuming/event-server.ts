@@ -1,0 +1,109 @@
+import { EVENT_TYPES, type EventType } from '@moderato/events';
+import type { Logger } from '@moderato/observability';
+import { Server, type CustomTransportStrategy, type MessageHandler } from '@nestjs/microservices';
+import { Counter, type Registry } from 'prom-client';
+import { isObservable, lastValueFrom } from 'rxjs';
+import type { Consumer, Transport } from '../transport';
+import { Dispatcher } from './dispatcher';
+import { EventBatchContext, type Delivery } from './event-batch-context';
+
+const MAIN_LANE = 'main';
+
+/** `@EventPattern` extras for sites, keys and bans, which must not queue behind a backlog of comments. */
+export const CONFIGURATION_LANE = { lane: 'configuration' } as const;
+
+type Handlers = Map<EventType, MessageHandler>;
+
+/**
+ * The Nest transport. It calls each `@EventPattern(type)` method with a batch of valid events. The handlers
+ * of one lane share a consumer group, and lanes never wait for each other.
+ */
+export class EventServer extends Server implements CustomTransportStrategy {
+  override readonly propagatesEventHandlerErrors = true;
+  private readonly lanes = new Map<string, Handlers>();
+  private readonly consumers = new Map<string, Consumer>();
+  private readonly consumed: Counter<'lane' | 'outcome'>;
+
+  constructor(
+    private readonly service: string,
+    private readonly transport: Transport,
+    private readonly log: Logger,
+    metrics: Registry,
+  ) {
+    super();
+    this.consumed = new Counter({
+      name: 'moderato_events_consumed_total',
+      help: 'Events that a lane has handled or dead-lettered.',
+      labelNames: ['lane', 'outcome'],
+      registers: [metrics],
+    });
+  }
+
+  // Nest's own would chain two handlers of one type together, even across lanes.
+  override addHandler(
+    pattern: unknown,
+    handler: MessageHandler,
+    _isEvent?: boolean,
+    extras?: { lane?: string },
+  ) {
+    const type = EVENT_TYPES.find((known) => known === pattern);
+    const lane = extras?.lane ?? MAIN_LANE;
+    const handlers = this.lanes.get(lane) ?? (new Map() as Handlers);
+    if (!type) throw new Error(`There is no event type ${String(pattern)}.`);
+    if (handlers.has(type)) throw new Error(`The ${lane} lane has two handlers for ${type}.`);
+    this.lanes.set(lane, handlers.set(type, handler));
+  }
+
+  listen(done: (error?: unknown) => void): void {
+    const subscribing = [...this.lanes].map(([lane, handlers]) => this.subscribe(lane, handlers));
+    Promise.all(subscribing).then(() => done(), done);
+  }
+
+  async close(): Promise<void> {
+    const consumers = [...this.consumers.values()];
+    this.consumers.clear();
+    await Promise.all(consumers.map((consumer) => consumer.stop()));
+  }
+
+  isReady(): boolean {
+    return [...this.lanes.keys()].every((lane) => this.consumers.get(lane)?.isReady());
+  }
+
+  async catchUp({ lane }: { lane: string }, timeoutMs: number): Promise<boolean> {
+    return (await this.consumers.get(lane)?.catchUp(timeoutMs)) ?? false;
+  }
+
+  on(): never {
+    throw new Error('This transport emits no events of its own.');
+  }
+
+  unwrap(): never {
+    throw new Error('No service may know which transport it has.');
+  }
+
+  private async subscribe(lane: string, handlers: Handlers): Promise<void> {
+    const group = lane === MAIN_LANE ? this.service : `${this.service}.${lane}`;
+    const dispatcher = new Dispatcher({
+      service: this.service,
+      group,
+      handle: (deliveries) => callHandler(handlers, deliveries),
+      transport: this.transport,
+      logger: this.log.child({ lane }),
+      count: (outcome, events) => this.consumed.inc({ lane, outcome }, events),
+    });
+    const consumer = await this.transport.subscribe({
+      group,
+      topics: [...handlers.keys()],
+      handle: (records, leaving) => dispatcher.dispatch(records, leaving),
+    });
+    this.consumers.set(lane, consumer);
+  }
+}
+
+async function callHandler(handlers: Handlers, deliveries: Delivery[]): Promise<void> {
+  const events = deliveries.map(({ event }) => event);
+  const handler = events[0] && handlers.get(events[0].type);
+  const result: unknown = await handler?.(events, new EventBatchContext([deliveries]));
+  // Nest reports a handler's failure as a successful result: an observable that errors.
+  if (isObservable(result)) await lastValueFrom(result, { defaultValue: undefined });
+}

@@ -1,0 +1,89 @@
+import { within } from '@moderato/concurrency';
+import { sqlMigration, type Database, type Sql } from '@moderato/database';
+import type { DomainEvent } from '@moderato/events';
+import type { Logger } from '@moderato/observability';
+import { v7 as uuid } from 'uuid';
+import { recordOf, type EventRecord, type Transport } from '../transport';
+import { Relay, type OutboxRow } from './relay';
+
+const PUBLISH_WAIT_MS = 2000;
+const SETTLE_WAIT_MS = 500;
+
+export const outboxMigration = sqlMigration(
+  'Outbox',
+  '2026-12-18T00:00Z',
+  `CREATE TABLE outbox (
+     id uuid PRIMARY KEY,
+     topic text NOT NULL,
+     key text NOT NULL,
+     value text NOT NULL,
+     queued_at timestamptz NOT NULL DEFAULT now()
+   )`,
+);
+
+export type Emit = (outgoing: DomainEvent | EventRecord) => void;
+
+/** The only way out for an event: it commits with the state it describes, and is published right after. */
+export class Outbox {
+  private readonly relay: Relay;
+
+  constructor(
+    private readonly database: Database,
+    private readonly transport: Transport,
+    logger: Logger,
+  ) {
+    this.relay = new Relay(database, transport, logger);
+  }
+
+  start(): void {
+    this.relay.start();
+  }
+
+  stop(): Promise<void> {
+    return this.relay.stop();
+  }
+
+  /**
+   * Commits a batch in one statement. `changes` is the list of a `WITH` clause, in which the query named
+   * `applied` returns the `id` of each subject that it really changed. Only the events about those
+   * subjects go out, so a repeated batch emits nothing. Returns those ids.
+   */
+  async commitBatch(changes: string, parameters: unknown[], events: DomainEvent[]): Promise<Set<string>> {
+    const rows = events.map(rowOf);
+    const applied = await this.database.query<{ id: string }>(
+      `WITH ${changes},
+       queued AS (${insertFrom(parameters.length + 1)} WHERE key IN (SELECT id::text FROM applied))
+       SELECT id FROM applied`,
+      [...parameters, JSON.stringify(rows)],
+    );
+    const ids = new Set(applied.map(({ id }) => id));
+    void this.relay.send(rows.filter(({ key }) => ids.has(key)));
+    return ids;
+  }
+
+  /**
+   * Commits one person's change with what it emits, then waits a moment for the events to spread, so that
+   * their next request sees it. With the broker down it returns all the same, and the events follow.
+   */
+  async transaction<Result>(work: (transaction: Sql, emit: Emit) => Promise<Result>): Promise<Result> {
+    const rows: OutboxRow[] = [];
+    const result = await this.database.transaction(async (transaction) => {
+      const value = await work(transaction, (outgoing) => rows.push(rowOf(outgoing)));
+      if (rows.length > 0) await transaction.query(insertFrom(1), [JSON.stringify(rows)]);
+      return value;
+    });
+    if (await within(PUBLISH_WAIT_MS, this.relay.send(rows))) {
+      await this.transport.settle(SETTLE_WAIT_MS, [...new Set(rows.map(({ topic }) => topic))]);
+    }
+    return result;
+  }
+}
+
+function rowOf(outgoing: DomainEvent | EventRecord): OutboxRow {
+  return 'specversion' in outgoing ? { id: outgoing.id, ...recordOf(outgoing) } : { id: uuid(), ...outgoing };
+}
+
+function insertFrom(parameter: number): string {
+  return `INSERT INTO outbox (id, topic, key, value)
+          SELECT * FROM json_to_recordset($${parameter}) AS given (id uuid, topic text, key text, value text)`;
+}

@@ -1,0 +1,64 @@
+import { Loop } from '@moderato/concurrency';
+import type { Logger } from '@moderato/observability';
+import { OffsetSaver } from '../offset-saver';
+import type { Subscription } from '../transport';
+import type { LogStore } from './log-store';
+import type { LogTopic, TopicReader } from './log-topic';
+
+/** Feeds one topic to one group. */
+export class LogReader implements TopicReader {
+  private readonly reading: Loop;
+  private readonly saver: OffsetSaver;
+  /** Keyed by position, so that callers who give up on a stalled reader leave little behind. */
+  private readonly milestones = new Map<number, { reached: Promise<void>; announce: () => void }>();
+
+  constructor(
+    readonly topic: LogTopic,
+    private readonly subscription: Subscription,
+    public position: number,
+    { store, logger }: { store: LogStore; logger: Logger },
+  ) {
+    const { group } = subscription;
+    this.saver = new OffsetSaver(() => store.advance(group, topic.type, this.position), logger);
+    this.reading = new Loop({
+      step: (stopping) => this.deliverNext(stopping),
+      onError: (error) => logger.warn({ error, group }, 'Cannot consume from the event log; trying again'),
+    });
+    topic.readers.add(this);
+    this.reading.start();
+  }
+
+  wake(): void {
+    this.reading.wake();
+  }
+
+  async reach(position: number): Promise<void> {
+    if (this.position >= position) return;
+    if (!this.milestones.has(position)) {
+      let announce!: () => void;
+      const reached = new Promise<void>((resolve) => (announce = resolve));
+      this.milestones.set(position, { reached, announce });
+    }
+    await this.milestones.get(position)?.reached;
+  }
+
+  async stop(): Promise<void> {
+    this.topic.readers.delete(this);
+    await this.reading.stop();
+    await this.saver.stop();
+  }
+
+  private async deliverNext(stopping: AbortSignal): Promise<boolean> {
+    const records = await this.topic.readAfter(this.position);
+    if (records.length === 0) return false;
+    await this.subscription.handle(records, stopping);
+    this.position = Number(records.at(-1)?.position);
+    this.saver.changed();
+    for (const [position, { announce }] of this.milestones) {
+      if (position > this.position) continue;
+      announce();
+      this.milestones.delete(position);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,83 @@
+import { sqlMigration, type Database } from '@moderato/database';
+import type { EventType } from '@moderato/events';
+import { MAX_BATCH_RECORDS, type DeliveredRecord, type EventRecord } from '../transport';
+
+export const logMigration = sqlMigration(
+  'EventLog',
+  '2026-12-18T00:00Z',
+  `CREATE TABLE records (
+     topic text NOT NULL,
+     position bigint GENERATED ALWAYS AS IDENTITY,
+     key text NOT NULL,
+     value text NOT NULL,
+     appended_at timestamptz NOT NULL DEFAULT now(),
+     PRIMARY KEY (topic, position)
+   );
+   CREATE INDEX ON records USING brin (appended_at);
+   CREATE TABLE offsets (
+     consumer text NOT NULL,
+     topic text NOT NULL,
+     position bigint NOT NULL,
+     PRIMARY KEY (consumer, topic)
+   )`,
+);
+
+/** The standalone log's tables. */
+export class LogStore {
+  constructor(private readonly database: Database) {}
+
+  async append(records: EventRecord[]): Promise<DeliveredRecord[]> {
+    const rows = await this.database.query<{ position: string }>(
+      `WITH appended AS (
+         INSERT INTO records (topic, key, value)
+         SELECT * FROM json_to_recordset($1) AS given (topic text, key text, value text)
+         RETURNING position
+       )
+       SELECT position FROM appended ORDER BY position`,
+      [JSON.stringify(records)],
+    );
+    return records.map(({ topic, key, value }, index) => ({
+      topic,
+      key,
+      value,
+      position: String(rows[index]?.position),
+    }));
+  }
+
+  read(topic: EventType, after: number): Promise<DeliveredRecord[]> {
+    return this.database.query(
+      `SELECT topic, key, value, position FROM records
+       WHERE topic = $1 AND position > $2 ORDER BY position LIMIT ${MAX_BATCH_RECORDS}`,
+      [topic, after],
+    );
+  }
+
+  async end(topic: EventType): Promise<number> {
+    const [row] = await this.database.query<{ end: string | null }>(
+      'SELECT max(position) AS end FROM records WHERE topic = $1',
+      [topic],
+    );
+    return Number(row?.end ?? 0);
+  }
+
+  /** Stores where a group stands, unless it is further already, and returns where it stands then. */
+  async advance(group: string, topic: EventType, position: number): Promise<number> {
+    const [row] = await this.database.query<{ position: string }>(
+      `INSERT INTO offsets VALUES ($1, $2, $3)
+       ON CONFLICT (consumer, topic) DO UPDATE SET position = greatest(offsets.position, excluded.position)
+       RETURNING position`,
+      [group, topic, position],
+    );
+    return Number(row?.position);
+  }
+
+  /** Unlike Kafka, this never drops a record that a group has yet to consume. */
+  async prune(topic: EventType, retentionHours: number): Promise<void> {
+    await this.database.query(
+      `DELETE FROM records
+       WHERE topic = $1 AND appended_at < now() - make_interval(hours => $2)
+         AND position <= (SELECT min(position) FROM offsets WHERE topic = $1)`,
+      [topic, retentionHours],
+    );
+  }
+}

@@ -1,0 +1,128 @@
+import { Batcher, Loop, within } from '@moderato/concurrency';
+import { Database, holdExclusiveLock } from '@moderato/database';
+import { EVENT_TYPES, type EventType } from '@moderato/events';
+import type { Logger } from '@moderato/observability';
+import type { Environment } from '@moderato/settings';
+import { readRetentionHours, retentionHoursOf } from '../retention';
+import { Transport, type Consumer, type EventRecord, type Subscription } from '../transport';
+import { LogReader } from './log-reader';
+import { logMigration, LogStore } from './log-store';
+import { LogTopic } from './log-topic';
+
+export const LOG_SCHEMA = 'event_log';
+const PRUNE_INTERVAL_MS = 10 * 60_000;
+
+interface Parts {
+  database: Database;
+  store: LogStore;
+  topics: LogTopic[];
+  lock: { release(): Promise<void> };
+  logger: Logger;
+}
+
+/** The standalone transport: a log in Postgres, with one process as its only writer and reader. */
+export class LogTransport extends Transport {
+  static async open(url: string, environment: Environment, logger: Logger): Promise<LogTransport> {
+    const retentionHours = readRetentionHours(environment);
+    const lock = await holdExclusiveLock(url, LOG_SCHEMA, {
+      whenTaken: 'Another standalone Moderato is using this database. To run several, use Kafka.',
+      onError: (error) => logger.warn({ error }, "Cannot take the event log's lock again"),
+    });
+    try {
+      // No need to wait for the disk: the outbox row outlives the append, and its deletion comes later in the
+      // same write-ahead log, so a crash loses both or keeps the record.
+      const settings = { synchronous_commit: 'off' };
+      const migrations = [logMigration];
+      const database = await Database.open({
+        url,
+        schema: LOG_SCHEMA,
+        migrations,
+        poolSize: 4,
+        settings,
+        logger,
+      });
+      const store = new LogStore(database);
+      const topics: LogTopic[] = [];
+      for (const type of EVENT_TYPES) topics.push(new LogTopic(type, store, await store.end(type)));
+      return new LogTransport({ database, store, topics, lock, logger }, retentionHours);
+    } catch (error) {
+      await lock.release();
+      throw error;
+    }
+  }
+
+  // One append at a time, so that positions commit in order and no reader skips a late one.
+  private readonly appends = new Batcher((batches: EventRecord[][]) => this.append(batches.flat()));
+  private readonly pruning: Loop;
+
+  private constructor(
+    private readonly parts: Parts,
+    retentionHours: number,
+  ) {
+    super();
+    this.pruning = new Loop({
+      step: () => this.prune(retentionHours),
+      restMs: PRUNE_INTERVAL_MS,
+      onError: (error) => parts.logger.warn({ error }, 'Cannot prune the event log'),
+    });
+    this.pruning.start();
+  }
+
+  publish(records: EventRecord[]): Promise<void> {
+    return this.appends.add(records);
+  }
+
+  async subscribe(subscription: Subscription): Promise<Consumer> {
+    const readers: LogReader[] = [];
+    for (const topic of this.topicsOf(subscription.topics)) {
+      const position = await this.parts.store.advance(subscription.group, topic.type, 0);
+      readers.push(new LogReader(topic, subscription, position, this.parts));
+    }
+    return {
+      isReady: () => true,
+      catchUp: async (timeoutMs) => {
+        const reached = Promise.all(readers.map((reader) => reader.reach(reader.topic.end)));
+        return (await within(timeoutMs, reached)) !== undefined;
+      },
+      stop: async () => {
+        await Promise.all(readers.map((reader) => reader.stop()));
+      },
+    };
+  }
+
+  async settle(timeoutMs: number, types: EventType[]): Promise<void> {
+    const reaching = this.topicsOf(types).flatMap(({ readers, end }) =>
+      [...readers].map((reader) => reader.reach(end)),
+    );
+    await within(timeoutMs, Promise.all(reaching));
+  }
+
+  isUp(): Promise<boolean> {
+    return this.parts.database.isUp();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.pruning.stop(), this.appends.idle()]);
+    await this.parts.database.close();
+    await this.parts.lock.release();
+  }
+
+  private topicsOf(types: EventType[]): LogTopic[] {
+    return this.parts.topics.filter(({ type }) => types.includes(type));
+  }
+
+  private async append(records: EventRecord[]): Promise<() => undefined> {
+    const appended = await this.parts.store.append(records);
+    for (const topic of this.parts.topics)
+      topic.append(appended.filter((record) => record.topic === topic.type));
+    return () => undefined;
+  }
+
+  private async prune(retentionHours: number): Promise<boolean> {
+    for (const type of EVENT_TYPES) {
+      const hours = retentionHoursOf(type, retentionHours);
+      if (hours >= 0) await this.parts.store.prune(type, hours);
+    }
+    return false;
+  }
+}

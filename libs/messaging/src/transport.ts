@@ -1,0 +1,47 @@
+import type { DomainEvent, EventType } from '@moderato/events';
+
+export interface EventRecord {
+  topic: EventType;
+  key: string;
+  value: string;
+}
+
+export interface DeliveredRecord extends EventRecord {
+  /** Where the record stands in its topic, for people to read. */
+  position: string;
+}
+
+export interface Subscription {
+  /** Each group gets every record, from the start of the topic, and resumes where it left off. */
+  group: string;
+  topics: EventType[];
+  /**
+   * Takes records of one topic. They count as consumed when it resolves, and come again if it throws.
+   * `leaving` aborts when the consumer must give them up: at shutdown, or when its group rebalances.
+   */
+  handle(records: DeliveredRecord[], leaving: AbortSignal): Promise<void>;
+}
+
+export interface Consumer {
+  isReady(): boolean;
+  /** Whether the group has consumed, within the time, all that was published before this call. */
+  catchUp(timeoutMs: number): Promise<boolean>;
+  stop(): Promise<void>;
+}
+
+export const MAX_BATCH_RECORDS = 500;
+
+/** Carries records between services, at least once, and in order for each key of a topic. */
+export abstract class Transport {
+  /** Resolves once the records are stored. After a failure, some of them may be. */
+  abstract publish(records: EventRecord[]): Promise<void>;
+  abstract subscribe(subscription: Subscription): Promise<Consumer>;
+  /** Gives the consumers that this transport can see a moment to take in what was just published. */
+  abstract settle(timeoutMs: number, topics: EventType[]): Promise<void>;
+  abstract isUp(): Promise<boolean>;
+  abstract close(): Promise<void>;
+}
+
+export function recordOf(event: DomainEvent): EventRecord {
+  return { topic: event.type, key: event.subject, value: JSON.stringify(event) };
+}

@@ -1,0 +1,2 @@
+export { createLogger, Logger } from './logger';
+export { Readiness } from './readiness';
