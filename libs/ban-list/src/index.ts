@@ -1,0 +1,3 @@
+export { BanList, type KnownBan } from './ban-list';
+export { banListMigration } from './ban-list.migration';
+export { BanListModule } from './ban-list.module';

@@ -1,0 +1,35 @@
+import { pointerTo, type Fault } from '@moderato/text';
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { plainToInstance } from 'class-transformer';
+import { validateSync, type ValidationError } from 'class-validator';
+import { invalid } from '../problems/problem';
+
+/** Checks a body or a query against its class. A body may hold no unknown field, so that a typo is caught. */
+export class InputPipe implements PipeTransform {
+  transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
+    if (type !== 'body' && type !== 'query') return value;
+    const fields = value === undefined ? {} : value;
+    if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
+      throw invalid([{ pointer: '', detail: 'must be a JSON object' }]);
+    }
+    if (!metatype || metatype === Object) return value;
+
+    const input = plainToInstance(metatype, fields) as object;
+    const errors = validateSync(input, {
+      whitelist: true,
+      forbidNonWhitelisted: type === 'body',
+      stopAtFirstError: true,
+    });
+    if (errors.length > 0) throw invalid(errors.flatMap((error) => faultsOf(error, [])));
+    return input;
+  }
+}
+
+function faultsOf(
+  { property, constraints = {}, children = [] }: ValidationError,
+  parents: string[],
+): Fault[] {
+  const path = [...parents, property];
+  const [detail] = constraints.whitelistValidation ? ['is not a known field'] : Object.values(constraints);
+  return detail ? [{ pointer: pointerTo(path), detail }] : children.flatMap((child) => faultsOf(child, path));
+}

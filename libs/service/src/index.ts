@@ -1,0 +1,2 @@
+export { openSchema, type Runtime, type ServiceDefinition } from './definition';
+export { startService, type RunningService } from './start-service';

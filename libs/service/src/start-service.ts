@@ -1,0 +1,87 @@
+import { Coordination } from '@moderato/coordination';
+import { Database } from '@moderato/database';
+import { addProbes, createHttpServer, InputPipe, ProblemFilter, TrustedProxies } from '@moderato/http';
+import { EventServer, KeepCauseFilter, Outbox } from '@moderato/messaging';
+import { Logger, Readiness } from '@moderato/observability';
+import { Environment } from '@moderato/settings';
+import { TenancyModule } from '@moderato/tenancy';
+import { Module, type Abstract, type DynamicModule, type INestApplication, type Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import type { FastifyInstance } from 'fastify';
+import { Registry } from 'prom-client';
+import { openSchema, type Runtime, type ServiceDefinition } from './definition';
+import { addInternalRoutes } from './internal-routes';
+import { nestLogger } from './nest-logger';
+
+export interface RunningService {
+  /** Ready for requests, but not listening: the caller gives it a port, or hands it requests in-process. */
+  http: FastifyInstance;
+  metrics: Registry;
+  stop(): Promise<void>;
+}
+
+@Module({})
+class ServiceModule {}
+
+/** Migrates the service's schema, then starts its routes, its outbox and its consumers. */
+export async function startService(definition: ServiceDefinition, runtime: Runtime): Promise<RunningService> {
+  const { environment, transport, coordination } = runtime;
+  const proxies = new TrustedProxies(environment);
+  const logger = runtime.logger.child({ service: definition.name });
+  const metrics = new Registry();
+  const http = createHttpServer(logger);
+  const events = new EventServer(definition.name, transport, logger, metrics);
+  const database = await openSchema(definition, { ...runtime, logger });
+  const outbox = new Outbox(database, transport, logger);
+
+  const readiness = new Readiness();
+  readiness.needs('database', () => database.isUp());
+  readiness.needs('events', async () => events.isReady() && (await transport.isUp()));
+  addProbes(http, readiness);
+
+  const root = rootModule(definition.module, [
+    [Coordination, coordination],
+    [Database, database],
+    [Environment, environment],
+    [EventServer, events],
+    [Logger, logger],
+    [Outbox, outbox],
+    [Registry, metrics],
+    [TrustedProxies, proxies],
+  ]);
+
+  let app: INestApplication | undefined;
+  const stop = async () => {
+    await app?.close();
+    await outbox.stop();
+    await database.close();
+  };
+  try {
+    const options = { logger: nestLogger(logger), bodyParser: false, abortOnError: false };
+    app = await NestFactory.create(root, new FastifyAdapter(http), options);
+    app.useGlobalFilters(new ProblemFilter(logger)).useGlobalPipes(new InputPipe());
+    app
+      .connectMicroservice({ strategy: events }, { deferInitialization: true })
+      .useGlobalFilters(new KeepCauseFilter());
+    addInternalRoutes(http, app, metrics);
+    await app.init();
+    await http.ready();
+    outbox.start();
+    await app.startAllMicroservices();
+    return { http, metrics, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+function rootModule(service: Type, parts: [Type | Abstract<unknown>, unknown][]): DynamicModule {
+  return {
+    module: ServiceModule,
+    global: true,
+    imports: [TenancyModule, service],
+    providers: parts.map(([provide, useValue]) => ({ provide, useValue })),
+    exports: parts.map(([token]) => token),
+  };
+}

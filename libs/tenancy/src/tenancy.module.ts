@@ -1,0 +1,14 @@
+import { Global, Module } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
+import { AccessGuard } from './access/access.guard';
+import { DirectoryConsumer } from './directory/directory.consumer';
+import { SiteDirectory } from './directory/site-directory';
+
+/** Gives a service its own copy of the sites, and checks every request against it. */
+@Global()
+@Module({
+  controllers: [DirectoryConsumer],
+  providers: [SiteDirectory, { provide: APP_GUARD, useClass: AccessGuard }],
+  exports: [SiteDirectory],
+})
+export class TenancyModule {}
