@@ -1,0 +1,25 @@
+import { Database } from '@moderato/database';
+import type { DomainEvent } from '@moderato/events';
+import { Controller } from '@nestjs/common';
+import { EventPattern, Payload } from '@nestjs/microservices';
+
+@Controller()
+export class DeadLettersConsumer {
+  constructor(private readonly database: Database) {}
+
+  /** A record that fails in the same consumer again, while its letter is open, gets no second one. */
+  @EventPattern('event.dead-lettered', { lane: 'dead-letters' })
+  async onDeadLettered(@Payload() events: DomainEvent<'event.dead-lettered'>[]): Promise<void> {
+    const letters = events.map(({ id, time, data: { personal, ...letter } }) => ({
+      id,
+      ...letter,
+      ...personal,
+      failed_at: time,
+      state: 'open',
+    }));
+    await this.database.query(
+      'INSERT INTO dead_letters SELECT * FROM json_populate_recordset(NULL::dead_letters, $1) ON CONFLICT DO NOTHING',
+      [JSON.stringify(letters)],
+    );
+  }
+}

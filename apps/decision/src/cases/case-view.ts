@@ -1,0 +1,48 @@
+import { actorSchema, authorSchema, type CommentDecided } from '@moderato/events';
+import { COMMENT_STATUSES } from '@moderato/policy';
+import { z } from 'zod';
+
+export interface Case {
+  latest: CommentDecided;
+  decided_at: Date;
+}
+
+export const caseView = z.object({
+  id: z.uuid(),
+  revision: z.int(),
+  status: z.enum(COMMENT_STATUSES),
+  target_type: z.string(),
+  target_id: z.string(),
+  parent_id: z.uuid().nullable(),
+  content: z.string(),
+  user: authorSchema.extend({ id: z.string().nullable() }),
+  spam_score: z.number(),
+  spam_rules: z.array(z.string()),
+  reasons: z.array(z.string()),
+  decided_by: actorSchema,
+  policy_version: z.int(),
+  created_at: z.iso.datetime(),
+  updated_at: z.iso.datetime(),
+});
+
+export type CaseView = z.infer<typeof caseView>;
+
+export function viewOfCase({ latest, decided_at }: Case): CaseView {
+  return {
+    id: latest.comment_id,
+    revision: latest.revision,
+    status: latest.status,
+    target_type: latest.target_type,
+    target_id: latest.target_id,
+    parent_id: latest.parent_id,
+    content: latest.personal.content,
+    user: { id: latest.author_id, ...latest.personal.author },
+    spam_score: latest.spam_score,
+    spam_rules: latest.spam_rules,
+    reasons: latest.reasons,
+    decided_by: latest.by,
+    policy_version: latest.policy_version,
+    created_at: latest.submitted_at,
+    updated_at: decided_at.toISOString(),
+  };
+}

@@ -1,0 +1,44 @@
+import type { OpenAPIObject } from '@nestjs/swagger';
+import { SERVICE_NAMES, type ServiceName } from '../routing/routes';
+import type { Upstreams } from '../upstreams/upstream';
+
+const FRAME = {
+  openapi: '3.0.3',
+  info: {
+    title: 'Moderato',
+    version: '1',
+    description: 'Comment moderation. Errors are RFC 9457 problems with a stable `code`.',
+    license: { name: 'MIT' },
+  },
+  tags: ['Comments', 'Moderation', 'Bans', 'Sites', 'Policies', 'Keys', 'Audit', 'System'].map((name) => ({
+    name,
+  })),
+};
+
+const SECURITY_SCHEMES = {
+  site: { type: 'http', scheme: 'bearer', description: "A site's API key." },
+  operator: { type: 'http', scheme: 'bearer', description: "The operator's token." },
+} as const;
+
+/** Each service describes its own routes. While one is down, its last description stands in. */
+export class MergedDocument {
+  private readonly parts = new Map<ServiceName, OpenAPIObject>();
+
+  constructor(private readonly upstreams: Upstreams) {}
+
+  async read(): Promise<OpenAPIObject> {
+    await Promise.all(SERVICE_NAMES.map((name) => this.refresh(name)));
+    const paths: OpenAPIObject['paths'] = {};
+    const schemas = {};
+    for (const part of SERVICE_NAMES.map((name) => this.parts.get(name))) {
+      for (const [path, item] of Object.entries(part?.paths ?? {})) paths[path] = { ...paths[path], ...item };
+      Object.assign(schemas, part?.components?.schemas);
+    }
+    return { ...FRAME, paths, components: { schemas, securitySchemes: SECURITY_SCHEMES } };
+  }
+
+  private async refresh(name: ServiceName): Promise<void> {
+    const answer = (await this.upstreams[name].ask('/openapi.json')).find(({ status }) => status === 200);
+    if (answer) this.parts.set(name, answer.body as OpenAPIObject);
+  }
+}

@@ -1,0 +1,38 @@
+import { addProbes, createHttpServer, notFound, sendError, SERVER_TIMEOUTS } from '@moderato/http';
+import { Readiness, type Logger } from '@moderato/observability';
+import type { FastifyInstance } from 'fastify';
+import { createServer } from 'node:http';
+import { addApiDocs } from './docs/api-docs';
+import { addMetrics } from './metrics/metrics';
+import { routeOf, SERVICE_NAMES } from './routing/routes';
+import type { Upstreams } from './upstreams/upstream';
+
+/** The one origin. A service's path goes straight to it, before any framework has seen the request. */
+export async function createGateway(upstreams: Upstreams, logger: Logger): Promise<FastifyInstance> {
+  const gateway = createHttpServer(logger, (handleOwn) =>
+    createServer(SERVER_TIMEOUTS, (request, response) => {
+      const route = routeOf(request.url ?? '');
+      if (route) upstreams[route.owner].forward(request, response, route);
+      else handleOwn(request, response);
+    }),
+  );
+
+  gateway.setErrorHandler((error, _request, reply) => void sendError(error, reply, logger));
+
+  const readiness = new Readiness();
+  for (const name of SERVICE_NAMES) {
+    readiness.needs(name, async () =>
+      (await upstreams[name].ask('/readyz')).some(({ status }) => status === 200),
+    );
+  }
+  addProbes(gateway, readiness);
+  addMetrics(gateway, upstreams);
+  await addApiDocs(gateway, upstreams);
+
+  gateway.get('/', (_request, reply) => reply.redirect('/api/docs'));
+  gateway.setNotFoundHandler(() => {
+    throw notFound('route');
+  });
+  gateway.addHook('onClose', () => Promise.all(Object.values(upstreams).map((upstream) => upstream.close())));
+  return gateway;
+}

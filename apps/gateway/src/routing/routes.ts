@@ -1,0 +1,41 @@
+import { BODY_LIMIT_BYTES, POLICY_LIMIT_BYTES } from '@moderato/http';
+
+export const SERVICE_NAMES = [
+  'sites',
+  'intake',
+  'scoring',
+  'decision',
+  'ban',
+  'notification',
+  'audit',
+] as const;
+export type ServiceName = (typeof SERVICE_NAMES)[number];
+
+export interface Route {
+  owner: ServiceName;
+  bodyLimit: number;
+}
+
+/** Under `/api/v1/`. A path owns all below it, `*` is one segment, and the first match wins. */
+const OWNERS: [path: string, owner: ServiceName, bodyLimit?: number][] = [
+  ['comments', 'intake'],
+  ['admin/comments/ban', 'ban'],
+  ['admin/comments/bans', 'ban'],
+  ['admin/comments/*/filter-reports', 'scoring'],
+  ['admin/comments/*/timeline', 'audit'],
+  ['admin/comments', 'decision'],
+  ['admin/dead-letters', 'audit'],
+  ['admin/sites/*/policy', 'sites', POLICY_LIMIT_BYTES],
+  ['admin/sites', 'sites'],
+  ['admin/me', 'sites'],
+];
+
+const ROUTES = OWNERS.map(([path, owner, bodyLimit = BODY_LIMIT_BYTES]) => ({
+  pattern: new RegExp(`^/api/v1/${path.replaceAll('*', '[^/?]+')}(?:[/?]|$)`),
+  owner,
+  bodyLimit,
+}));
+
+export function routeOf(url: string): Route | undefined {
+  return ROUTES.find(({ pattern }) => pattern.test(url));
+}

@@ -1,0 +1,18 @@
+import type { KnownBan } from '@moderato/ban-list';
+import { Problem } from '@moderato/http';
+import { plural } from '@moderato/text';
+
+export function banned({ reason, until }: KnownBan, members: Record<string, unknown> = {}): Problem {
+  const end = until?.toISOString() ?? null;
+  const detail = `The author is banned ${end ? `until ${end}` : 'permanently'}: ${reason}`;
+  return new Problem(403, 'banned', detail, { members: { reason, until: end, ...members } });
+}
+
+export function rateLimited(seconds: number): Problem {
+  const detail = `Too many comments from this author. Try again in ${plural(seconds, 'second')}.`;
+  return new Problem(429, 'rate_limited', detail, { headers: { 'retry-after': String(seconds) } });
+}
+
+export function keyReused(): Problem {
+  return new Problem(422, 'idempotency_key_reused', 'This Idempotency-Key was used with another request.');
+}

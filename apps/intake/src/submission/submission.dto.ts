@@ -1,0 +1,54 @@
+import { normalizeAddress, ObjectField, Rule, TextField } from '@moderato/http';
+import { MAX_CONTENT_LENGTH } from '@moderato/policy';
+import { validate as isUuid } from 'uuid';
+
+/** A form sends an empty string for what was left blank. */
+const mayBeBlank = { optional: true, blank: true };
+
+export class NewAuthor {
+  @TextField({ max: 128, ...mayBeBlank, example: 'u1', description: "The site's id for a signed-in user." })
+  id?: string | null;
+
+  @TextField({ max: 200, ...mayBeBlank, example: 'Reader' })
+  name?: string | null;
+
+  @TextField({ max: 320, ...mayBeBlank, example: 'reader@mail.example', description: 'As typed.' })
+  email?: string | null;
+
+  @TextField({ max: 2000, ...mayBeBlank, example: 'https://reader.example', description: 'As typed.' })
+  url?: string | null;
+
+  @Rule('must be an IPv4 or IPv6 address', (ip: string) => ip === '' || normalizeAddress(ip) !== undefined)
+  @TextField({
+    max: 64,
+    ...mayBeBlank,
+    example: '192.0.2.7',
+    description: "The author's, not your server's.",
+  })
+  ip?: string | null;
+
+  @TextField({ max: 1000, ...mayBeBlank, example: 'Mozilla/5.0' })
+  user_agent?: string | null;
+}
+
+export class NewComment {
+  @TextField({ max: 30, example: 'article' })
+  target_type!: string;
+
+  @TextField({ max: 128, example: '45' })
+  target_id!: string;
+
+  @Rule("must be a comment's id", isUuid)
+  @TextField({ max: 36, optional: true, example: null, description: 'A comment on the same target.' })
+  parent_id?: string | null;
+
+  @TextField({
+    max: MAX_CONTENT_LENGTH,
+    example: 'Thank you, this cleared things up.',
+    description: 'The policy sets its length: 1 to 10,000 characters by default.',
+  })
+  content!: string;
+
+  @ObjectField(NewAuthor, { description: 'Needs a `name` or an `id`.' })
+  author!: NewAuthor;
+}

@@ -1,0 +1,72 @@
+import { BanList } from '@moderato/ban-list';
+import { Problem } from '@moderato/http';
+import { CONFIGURATION_LANE, EventServer } from '@moderato/messaging';
+import type { Refusal } from '@moderato/policy';
+import { Injectable } from '@nestjs/common';
+import type { Comment } from '../comments/comment';
+import { CommentStore } from '../comments/comment-store';
+import { VerdictWaits } from '../verdicts/verdict-waits';
+import { Admission } from './admission';
+import { draftComment, submittedEvent, type Sender } from './draft';
+import { banned, keyReused } from './refusals';
+import type { NewComment } from './submission.dto';
+
+const BAN_CATCH_UP_MS = 1000;
+
+/** A comment's way from request to answer: admit it, store it with its event, wait for the verdict. */
+@Injectable()
+export class Submission {
+  constructor(
+    private readonly admission: Admission,
+    private readonly comments: CommentStore,
+    private readonly verdicts: VerdictWaits,
+    private readonly bans: BanList,
+    private readonly events: EventServer,
+  ) {}
+
+  async submit(body: NewComment, sender: Sender, { wait }: { wait: boolean }): Promise<Comment> {
+    const stored = await this.store(draftComment(body, sender, new Date()), sender);
+    const comment = wait && stored.status === 'pending' ? await this.verdicts.waitFor(stored) : stored;
+    if (comment.status === 'rejected' && comment.refusal)
+      throw await this.problemOf(comment, comment.refusal);
+    return comment;
+  }
+
+  /** Returns the new comment or, for a retry, the one that the first try stored. */
+  private async store(draft: Comment, sender: Sender): Promise<Comment> {
+    try {
+      await this.admission.admit(draft, sender);
+    } catch (refusal) {
+      // A ban or a limit that came since does not change the answer to a retry.
+      const earlier = refusal instanceof Problem && (await this.findEarlier(draft));
+      if (earlier) return earlier;
+      throw refusal;
+    }
+
+    let isNew = false;
+    try {
+      isNew = await this.comments.insert(draft, submittedEvent(draft, sender.site));
+    } finally {
+      if (!isNew) await this.admission.withdraw(draft, sender);
+    }
+    const stored = isNew ? draft : await this.findEarlier(draft);
+    if (!stored) throw new Error('A comment was neither stored nor found.');
+    return stored;
+  }
+
+  private async findEarlier({ site, idempotency_key, request_hash }: Comment): Promise<Comment | undefined> {
+    if (idempotency_key === null) return undefined;
+    const earlier = await this.comments.findByIdempotencyKey(site, idempotency_key);
+    if (earlier && earlier.request_hash !== request_hash) throw keyReused();
+    return earlier;
+  }
+
+  private async problemOf(comment: Comment, { code, detail }: Refusal): Promise<Problem> {
+    const members = { comment_id: comment.id };
+    if (code !== 'banned') return new Problem(422, code, detail, { members });
+    // The decision service heard of the ban before we did.
+    await this.events.catchUp(CONFIGURATION_LANE, BAN_CATCH_UP_MS);
+    const ban = await this.bans.find(comment.site, comment.author_id, comment.created_at);
+    return ban ? banned(ban, members) : new Problem(403, code, detail, { members });
+  }
+}

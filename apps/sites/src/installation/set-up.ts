@@ -1,0 +1,36 @@
+import { Outbox } from '@moderato/messaging';
+import { openSchema, type Runtime } from '@moderato/service';
+import { createSite } from '../registry/create-site';
+import type { CreatedSiteView } from '../registry/site.dto';
+import { sites } from '../sites.service';
+import { readOperatorToken, settleOperatorToken } from './operator-token';
+
+/** Secrets made just now. Only their hashes are stored, so this is the one chance to show them. */
+export interface NewSecrets {
+  operatorToken: string | undefined;
+  demoSite: CreatedSiteView | undefined;
+}
+
+const DEMO_SITE = { slug: 'demo', name: 'Demo', moderators: ['moderators@demo.example'] };
+
+/** Runs before the `sites` service starts: settles the operator's token and, on the first run, the demo site. */
+export async function setUpInstallation(
+  runtime: Omit<Runtime, 'coordination'>,
+  { withDemoSite }: { withDemoSite: boolean },
+): Promise<NewSecrets> {
+  const configured = readOperatorToken(runtime.environment);
+  const database = await openSchema(sites, runtime);
+  const outbox = new Outbox(database, runtime.transport, runtime.logger);
+  try {
+    return await outbox.transaction(async (transaction, emit) => {
+      const { isFirstRun, generated } = await settleOperatorToken(transaction, emit, configured);
+      const by = { kind: 'operator', name: 'first start' };
+      const demoSite =
+        isFirstRun && withDemoSite ? await createSite(transaction, emit, DEMO_SITE, by) : undefined;
+      return { operatorToken: generated, demoSite };
+    });
+  } finally {
+    await outbox.stop();
+    await database.close();
+  }
+}

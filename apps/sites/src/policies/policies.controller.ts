@@ -1,0 +1,81 @@
+import type { Actor } from '@moderato/events';
+import {
+  Answers,
+  PageQuery,
+  pageSchema,
+  POLICY_LIMIT_BYTES,
+  Refuses,
+  Summary,
+  Takes,
+  type Page,
+} from '@moderato/http';
+import { policySchema, type PolicyDocument } from '@moderato/policy';
+import { Access, CurrentActor } from '@moderato/tenancy';
+import { Body, Controller, Get, Param, Put, Query, Req, Res } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import { ApiConsumes, ApiHeader, ApiParam, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Policies } from './policies';
+import type { PolicyVersionEntity } from './policy-version.entity';
+import { documentView, summaryOf, versionSummary, versionView } from './policy.dto';
+import type { VersionSummary, VersionView } from './policy.dto';
+
+@ApiTags('Policies')
+@Access(['operator'], { perSite: false })
+@Controller('api/v1/admin/sites/:slug/policy')
+export class PoliciesController {
+  constructor(private readonly policies: Policies) {}
+
+  @Get()
+  @Summary("Fetch a site's policy")
+  @Answers(200, documentView, 'The document as it was written. Its version is also the `ETag`.')
+  async getPolicy(
+    @Param('slug') slug: string,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<PolicyDocument> {
+    return answerWithDocument(await this.policies.get(slug, 'current'), reply);
+  }
+
+  @Put()
+  @RouteConfig({ bodyLimit: POLICY_LIMIT_BYTES })
+  @Summary("Replace a site's policy", 'Makes a new version, which applies to new comments within a second.')
+  @ApiConsumes('application/json', 'application/yaml')
+  @ApiHeader({ name: 'If-Match', required: false, description: 'The version that this one replaces.' })
+  @Takes(documentView.partial(), { preset: 'balanced', thresholds: { hold: 0.4 } })
+  @Answers(200, documentView, 'The new version.')
+  @Refuses({ 412: '`stale_version`', 413: '`body_too_large`', 422: '`invalid_policy`; the old one stays.' })
+  async putPolicy(
+    @Param('slug') slug: string,
+    @Body() document: PolicyDocument | undefined,
+    @CurrentActor() by: Actor,
+    @Req() { headers }: FastifyRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<PolicyDocument> {
+    const stored = await this.policies.replace(slug, document, { ifMatch: headers['if-match'], by });
+    return answerWithDocument(stored, reply);
+  }
+
+  @Get('versions')
+  @Summary("List a policy's versions")
+  @Answers(200, pageSchema(versionSummary), 'Newest first, each with its author.')
+  listPolicyVersions(@Param('slug') slug: string, @Query() query: PageQuery): Promise<Page<VersionSummary>> {
+    return this.policies.list(slug, query);
+  }
+
+  @Get('versions/:version')
+  @Summary('Fetch one version, as written and in effect')
+  @ApiParam({ name: 'version', description: 'A number, or `current`.' })
+  @Answers(200, versionView, 'The version.')
+  async getPolicyVersion(
+    @Param('slug') slug: string,
+    @Param('version') version: string,
+  ): Promise<VersionView> {
+    const found = await this.policies.get(slug, version);
+    return { ...summaryOf(found), document: found.document, effective: policySchema.parse(found.effective) };
+  }
+}
+
+function answerWithDocument({ version, document }: PolicyVersionEntity, reply: FastifyReply): PolicyDocument {
+  reply.header('etag', `"${version}"`);
+  return { version, ...document };
+}

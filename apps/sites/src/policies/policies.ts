@@ -1,0 +1,56 @@
+import { Database } from '@moderato/database';
+import type { Actor } from '@moderato/events';
+import { invalid, notFound, offsetOf, pageOf, Problem, type Page, type PageQuery } from '@moderato/http';
+import type { PolicyDocument } from '@moderato/policy';
+import { Injectable } from '@nestjs/common';
+import { SiteChanges } from '../registry/site-changes';
+import { SiteRegistry } from '../registry/site-registry';
+import { PolicyVersionEntity, storePolicyVersion } from './policy-version.entity';
+import { summaryOf, type VersionSummary } from './policy.dto';
+
+@Injectable()
+export class Policies {
+  constructor(
+    private readonly database: Database,
+    private readonly registry: SiteRegistry,
+    private readonly changes: SiteChanges,
+  ) {}
+
+  /** @param wanted A version's number, or `current`. */
+  async get(slug: string, wanted: string): Promise<PolicyVersionEntity> {
+    const { policy_version: current } = await this.registry.get(slug);
+    const version = wanted === 'current' ? current : Number(/^\d+$/.exec(wanted)?.[0]);
+    if (!(version >= 1 && version <= current)) throw notFound('policy version');
+    return this.database.entities.findOneByOrFail(PolicyVersionEntity, { site: slug, version });
+  }
+
+  async list(slug: string, query: PageQuery): Promise<Page<VersionSummary>> {
+    const site = await this.registry.get(slug);
+    const versions = await this.database.entities.find(PolicyVersionEntity, {
+      select: { site: true, version: true, author: true, created_at: true },
+      where: { site: slug },
+      order: { version: 'DESC' },
+      skip: offsetOf(query),
+      take: query.page_size,
+    });
+    return pageOf(query, versions.map(summaryOf), site.policy_version);
+  }
+
+  replace(
+    slug: string,
+    body: PolicyDocument | undefined,
+    { ifMatch, by }: { ifMatch: string | undefined; by: Actor },
+  ): Promise<PolicyVersionEntity> {
+    // A body lost on the way must not read as "back to the defaults".
+    if (!body) throw invalid([{ pointer: '', detail: 'must be a policy document' }], 'invalid_policy');
+    const { version, ...document } = body;
+    return this.changes.apply(slug, { change: 'policy_changed', by }, (transaction, site) => {
+      const current = String(site.policy_version);
+      if (ifMatch !== undefined && ![current, '*'].includes(ifMatch.replace(/^W\/|"/g, ''))) {
+        throw new Problem(412, 'stale_version', `The policy has changed, and is now at version ${current}.`);
+      }
+      site.policy_version++;
+      return storePolicyVersion(transaction, site, document, by);
+    });
+  }
+}

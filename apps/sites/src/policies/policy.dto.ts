@@ -1,0 +1,26 @@
+import { actorSchema } from '@moderato/events';
+import { policySchema } from '@moderato/policy';
+import { z } from 'zod';
+import type { PolicyVersionEntity } from './policy-version.entity';
+
+export const documentView = policySchema
+  .partial()
+  .extend({ version: z.int().describe('Set by the server, and passed over when sent back.') });
+
+export const versionSummary = z.object({
+  version: z.int(),
+  author: actorSchema,
+  created_at: z.iso.datetime(),
+});
+
+export const versionView = versionSummary.extend({
+  document: z.record(z.string(), z.unknown()).describe('As its author wrote it.'),
+  effective: policySchema.describe('With every key that the preset and the defaults fill in.'),
+});
+
+export type VersionSummary = z.infer<typeof versionSummary>;
+export type VersionView = z.infer<typeof versionView>;
+
+export function summaryOf({ version, author, created_at }: PolicyVersionEntity): VersionSummary {
+  return { version, author, created_at: created_at.toISOString() };
+}

@@ -1,0 +1,50 @@
+import { ChoiceField, Rule, TextField, TextListField } from '@moderato/http';
+import { PRESET_NAMES, type PresetName } from '@moderato/policy';
+import { z } from 'zod';
+import type { SiteEntity } from './site.entity';
+
+const SLUG = /^[a-z0-9](?:[a-z0-9_-]*[a-z0-9])?$/;
+
+export class NewSite {
+  @TextField({
+    max: 63,
+    pattern: [SLUG, 'lower-case letters and digits, with "-" or "_" between'],
+    example: 'blog',
+  })
+  slug!: string;
+
+  @TextField({ max: 200, optional: true, example: 'Blog', description: 'Default: the slug.' })
+  name?: string | null;
+
+  @Rule('must be an http or https URL', (url: string) => /^https?:\/\//i.test(url) && URL.canParse(url))
+  @TextField({ max: 2000, optional: true, example: 'https://blog.example' })
+  url?: string | null;
+
+  @ChoiceField(PRESET_NAMES, { optional: true })
+  preset?: PresetName | null;
+
+  @TextListField({
+    maxItems: 100,
+    optional: true,
+    example: ['moderators@blog.example'],
+    description: "Who gets mail about held comments: the first policy's `notifications.moderators`.",
+  })
+  moderators?: string[] | null;
+}
+
+export const siteView = z.object({
+  slug: z.string(),
+  name: z.string(),
+  url: z.string().nullable(),
+  policy_version: z.int(),
+  created_at: z.iso.datetime(),
+});
+
+export const createdSiteView = siteView.extend({ api_key: z.string(), akismet_key: z.string() });
+
+export type SiteView = z.infer<typeof siteView>;
+export type CreatedSiteView = z.infer<typeof createdSiteView>;
+
+export function viewOfSite({ slug, name, url, policy_version, created_at }: SiteEntity): SiteView {
+  return { slug, name, url, policy_version, created_at: created_at.toISOString() };
+}

@@ -1,0 +1,28 @@
+import type { ServiceDefinition } from '@moderato/service';
+import { Module } from '@nestjs/common';
+import { CallerController } from './installation/caller.controller';
+import { KeyEntity } from './keys/key.entity';
+import { Keys } from './keys/keys';
+import { KeysController } from './keys/keys.controller';
+import { migrations } from './migrations';
+import { Policies } from './policies/policies';
+import { PoliciesController } from './policies/policies.controller';
+import { PolicyBodies } from './policies/policy-bodies';
+import { PolicyVersionEntity } from './policies/policy-version.entity';
+import { SiteChanges } from './registry/site-changes';
+import { SiteRegistry } from './registry/site-registry';
+import { SiteEntity } from './registry/site.entity';
+import { SitesController } from './registry/sites.controller';
+
+@Module({
+  controllers: [SitesController, KeysController, PoliciesController, CallerController],
+  providers: [SiteRegistry, SiteChanges, Keys, Policies, PolicyBodies],
+})
+class SitesModule {}
+
+export const sites: ServiceDefinition = {
+  name: 'sites',
+  module: SitesModule,
+  migrations,
+  entities: [SiteEntity, KeyEntity, PolicyVersionEntity],
+};
