@@ -20,15 +20,6 @@ export interface SubmitOptions {
 
 const MAX_TARGET_ID = 128;
 
-/** The instance's address without a closing slash. A path stays, for an instance behind a prefix. */
-export function instanceUrl({ url }: SubmitOptions): string {
-  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
-    throw new UserError('--url (or MODERATO_URL) must be a URL that starts with http:// or https://.');
-  }
-  const { origin, pathname } = new URL(url);
-  return origin + pathname.replace(/\/+$/, '');
-}
-
 export function siteKey(options: SubmitOptions): string {
   const key = options.key?.trim();
   if (!key) throw new UserError("Give the site's API key with --key or MODERATO_KEY.");

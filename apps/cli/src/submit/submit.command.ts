@@ -1,11 +1,12 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { urlOption, wholeNumber } from '../options';
 import type { SubmitOptions } from './options';
 
 export function submitCommand(): Command {
   return new Command('submit')
     .description('send a CSV or JSON Lines file of comments through a running instance')
     .argument('<file>', 'the file, or - for standard input')
-    .addOption(new Option('--url <url>', 'the instance').env('MODERATO_URL').default('http://127.0.0.1:8080'))
+    .addOption(urlOption())
     .addOption(new Option('--key <key>', "the site's API key").env('MODERATO_KEY'))
     .option('--text-column <name>', 'the column with the text (default: found by its name)')
     .option('--author-column <name>', "the column with the author's name (default: found by its name)")
@@ -27,13 +28,6 @@ export function submitCommand(): Command {
       const { submit } = await import('./submit');
       await submit(file, options);
     });
-}
-
-function wholeNumber(min: number, max: number): (value: string) => number {
-  return (value) => {
-    if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
-  };
 }
 
 function textUpTo(max: number): (value: string) => string {

@@ -1,6 +1,7 @@
 import { messageOf, UserError } from '@moderato/settings';
 import { openCommentFile } from '../comment-files';
-import { defaultTarget, instanceUrl, siteKey, type SubmitOptions } from './options';
+import { instanceUrl } from '../options';
+import { defaultTarget, siteKey, type SubmitOptions } from './options';
 import { Progress } from './progress';
 import { sendRows } from './send-rows';
 import { Summary } from './summary';

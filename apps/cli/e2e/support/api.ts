@@ -1,0 +1,89 @@
+import { uniqueName } from '@moderato/testing';
+
+export const OPERATOR_TOKEN = 'operator-token-for-tests';
+
+/** Texts that the default policy holds, and marks as spam. */
+export const HELD_TEXT = 'Try this casino, and click here: https://a.example/win';
+export const SPAM_TEXT = 'Buy now: casino, viagra and free money at https://a.example/win';
+
+/** A client for an instance. A string or a buffer goes out as it is; anything else as JSON. */
+export function clientFor(base, { token, site, headers: always } = {}) {
+  async function call(method, path, body, headers) {
+    const url = new URL(path.startsWith('/') ? path : `/api/v1/${path}`, base);
+    if (site && !url.searchParams.has('site')) url.searchParams.set('site', site);
+    const response = await fetch(url, {
+      method,
+      headers: {
+        ...(token && { authorization: `Bearer ${token}` }),
+        ...(body !== undefined && { 'content-type': 'application/json' }),
+        ...always,
+        ...headers,
+      },
+      body: typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
+    });
+    const text = await response.text();
+    const isJson = response.headers.get('content-type')?.includes('json');
+    return {
+      status: response.status,
+      headers: Object.fromEntries(response.headers),
+      body: isJson ? JSON.parse(text) : text,
+    };
+  }
+  const withBody = (method) => (path, body, headers) => call(method, path, body, headers);
+  return {
+    call,
+    get: (path, headers) => call('GET', path, undefined, headers),
+    post: withBody('POST'),
+    put: withBody('PUT'),
+    patch: withBody('PATCH'),
+    delete: withBody('DELETE'),
+  };
+}
+
+/** A comment by an author of its own, so that no rate limit gets in the way. */
+export function newComment(content = 'A fair point, well made.', changes = {}) {
+  return {
+    target_type: 'article',
+    target_id: '1',
+    content,
+    author: { name: uniqueName('reader') },
+    ...changes,
+  };
+}
+
+/** A new site, and a client for each kind of caller. */
+export async function createSite(base, policy, fields = {}) {
+  const slug = uniqueName('site');
+  const admin = clientFor(base, { token: OPERATOR_TOKEN, site: slug });
+  const created = await admin.post('admin/sites', { slug, ...fields });
+  expect(created.status).toBe(201);
+  const server = clientFor(base, { token: created.body.api_key });
+  const site = {
+    ...created.body,
+    admin,
+    server,
+    visitor: clientFor(base, { site: slug }),
+    submit: (content, changes, headers) => server.post('comments', newComment(content, changes), headers),
+    statusOf: async (id) => (await server.get(`comments/${id}`)).body.status,
+    thread: async (query = '') => (await server.get(`comments?target_type=article&target_id=1${query}`)).body,
+    rule: (id, ruling) => admin.patch(`admin/comments/${id}/status`, ruling),
+    /** Resolves once the policy has had the second that it may take to spread. */
+    async setPolicy(document) {
+      expect(await admin.put(`admin/sites/${slug}/policy`, document)).toMatchObject({ status: 200 });
+      await spreads.get(base)?.(slug);
+    },
+  };
+  if (policy) await site.setPolicy(policy);
+  return site;
+}
+
+/** For each instance, how to wait until a site's latest change has reached intake. */
+export const spreads = new Map();
+
+export function problem(status, code, members = {}) {
+  return {
+    status,
+    headers: { 'content-type': expect.stringContaining('application/problem+json') },
+    body: { status, code, ...members },
+  };
+}

@@ -1,0 +1,34 @@
+import { Environment, messageOf, UserError } from '@moderato/settings';
+import { instanceUrl } from '../options';
+
+const TIMEOUT_MS = 120_000;
+
+/** Calls a running instance as its operator. Whatever goes wrong is a `UserError`. */
+export class AdminClient {
+  private readonly base: string;
+  private readonly token: string;
+
+  constructor(url: string) {
+    const environment = new Environment(process.env);
+    this.base = instanceUrl({ url });
+    this.token =
+      environment.matching('MODERATO_ADMIN_TOKEN', /^[!-~]+$/, 'visible ASCII characters, with no spaces') ??
+      environment.missing('MODERATO_ADMIN_TOKEN', "the operator's token");
+  }
+
+  async call<Answer>(method: 'GET' | 'POST', path: string, body?: object): Promise<Answer> {
+    const response = await fetch(`${this.base}/api/v1/admin/${path}`, {
+      method,
+      headers: { authorization: `Bearer ${this.token}`, 'content-type': 'application/json' },
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    }).catch((error: unknown) => {
+      throw new UserError(`Cannot reach ${this.base}: ${messageOf((error as Error).cause ?? error)}`);
+    });
+    const answer = (await response.json().catch(() => undefined)) as { detail?: string } | undefined;
+    if (response.ok && answer) return answer as Answer;
+    throw new UserError(
+      answer?.detail ?? `${this.base} answered ${response.status}, and not as Moderato does.`,
+    );
+  }
+}

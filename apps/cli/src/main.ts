@@ -1,0 +1,19 @@
+import { messageOf, UserError } from '@moderato/settings';
+import { oneLine } from '@moderato/text';
+import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { deadLettersCommand } from './dead-letters/dead-letters.command';
+import { clusterCommand, runCommand, startCommand } from './serving/serving.commands';
+import { submitCommand } from './submit/submit.command';
+
+const program = new Command('moderato').description(manifest.description).version(manifest.version);
+for (const command of [startCommand, clusterCommand, runCommand, submitCommand, deadLettersCommand]) {
+  program.addCommand(command());
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof UserError ? `moderato: ${oneLine(messageOf(error))}` : error);
+  process.exit(1);
+}

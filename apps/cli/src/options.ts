@@ -1,0 +1,22 @@
+import { UserError } from '@moderato/settings';
+import { InvalidArgumentError, Option } from 'commander';
+
+export function urlOption(): Option {
+  return new Option('--url <url>', 'the instance').env('MODERATO_URL').default('http://127.0.0.1:8080');
+}
+
+/** The instance's address without a closing slash. A path stays, for an instance behind a prefix. */
+export function instanceUrl({ url }: { url: string }): string {
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
+    throw new UserError('--url (or MODERATO_URL) must be a URL that starts with http:// or https://.');
+  }
+  const { origin, pathname } = new URL(url);
+  return origin + pathname.replace(/\/+$/, '');
+}
+
+export function wholeNumber(min: number, max: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}

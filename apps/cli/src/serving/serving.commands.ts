@@ -1,0 +1,62 @@
+import { DEFAULT_DATA_FOLDER } from '@moderato/settings';
+import { Argument, Command, Option } from 'commander';
+import { wholeNumber } from '../options';
+
+export interface ServingOptions {
+  port: number;
+  host: string;
+  data: string;
+  json?: boolean;
+}
+
+export interface ClusterOptions extends ServingOptions {
+  scoring: number;
+}
+
+export interface RunOptions extends ServingOptions {
+  setUp: boolean;
+}
+
+const RUNNABLE = [
+  'gateway',
+  'sites',
+  'intake',
+  'scoring',
+  'decision',
+  'ban',
+  'notification',
+  'audit',
+] as const;
+export type Runnable = (typeof RUNNABLE)[number];
+
+export function startCommand(): Command {
+  return servingCommand('start', DEFAULT_DATA_FOLDER)
+    .description('run everything in one process, with embedded Postgres unless DATABASE_URL is set')
+    .action(async (options: ServingOptions) => (await import('./standalone')).runStandalone(options));
+}
+
+export function clusterCommand(): Command {
+  return servingCommand('cluster', `${DEFAULT_DATA_FOLDER}-cluster`)
+    .description('run local Kafka, Postgres and Redis, and each service as its own process')
+    .addOption(new Option('--scoring <n>', 'scoring workers').argParser(wholeNumber(1, 64)).default(1))
+    .action(async (options: ClusterOptions) => (await import('./cluster/cluster')).runCluster(options));
+}
+
+export function runCommand(): Command {
+  return servingCommand('run', DEFAULT_DATA_FOLDER)
+    .description('run one service, configured by its environment')
+    .addArgument(new Argument('<service>').choices(RUNNABLE))
+    .addOption(new Option('--no-set-up', "leave the operator's token to the caller").hideHelp())
+    .action(async (service: Runnable, options: RunOptions) =>
+      (await import('./single')).runSingle(service, options),
+    );
+}
+
+function servingCommand(name: string, data: string): Command {
+  const port = new Option('--port <port>', 'port to listen on; 0 picks a free one');
+  return new Command(name)
+    .addOption(port.argParser(wholeNumber(0, 65_535)).default(8080).env('MODERATO_PORT'))
+    .addOption(new Option('--host <host>', 'address to listen on').default('127.0.0.1').env('MODERATO_HOST'))
+    .addOption(new Option('--data <dir>', 'data folder').default(data).env('MODERATO_DATA'))
+    .option('--json', 'once ready, print one JSON line in place of the greeting');
+}

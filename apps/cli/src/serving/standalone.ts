@@ -1,0 +1,49 @@
+import { MemoryCoordination } from '@moderato/coordination';
+import { createGateway, localUpstreams, SERVICE_NAMES } from '@moderato/gateway';
+import { listen } from '@moderato/http';
+import { LOG_SCHEMA, LogTransport } from '@moderato/messaging';
+import { startService } from '@moderato/service';
+import { setUpInstallation } from '@moderato/sites';
+import { greetWhenOpen } from './greeting';
+import { serve } from './lifetime';
+import { prepareLocalSetting } from './local-setting';
+import { SERVICES } from './services';
+import type { ServingOptions } from './serving.commands';
+
+export function runStandalone(options: ServingOptions): Promise<void> {
+  return serve(async (lifetime) => {
+    const setting = await prepareLocalSetting(options, [...SERVICE_NAMES, LOG_SCHEMA], lifetime);
+    const { environment, logger, databaseUrlOf } = setting;
+    const transport = await lifetime.start(
+      () => LogTransport.open(databaseUrlOf(LOG_SCHEMA), environment, logger),
+      (log) => log.close(),
+    );
+    const shared = { environment, logger, transport, coordination: new MemoryCoordination() };
+
+    const services = await lifetime.startAll(
+      SERVICE_NAMES.map((name) => async () => ({
+        name,
+        ...(await startService(await SERVICES[name](), { ...shared, databaseUrl: databaseUrlOf(name) })),
+      })),
+      (service) => service.stop(),
+    );
+    const servers = new Map(services.map(({ name, http }) => [name, http]));
+    const gateway = await lifetime.start(
+      () =>
+        createGateway(
+          localUpstreams((name) => servers.get(name)),
+          logger,
+        ),
+      (server) => server.close(),
+    );
+
+    const secrets = await setUpInstallation(
+      { ...shared, databaseUrl: databaseUrlOf('sites') },
+      { withDemoSite: true },
+    );
+    await greetWhenOpen(secrets, options, async () => ({
+      url: await listen(gateway, options),
+      data: setting.data,
+    }));
+  });
+}
