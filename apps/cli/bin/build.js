@@ -1,7 +1,7 @@
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { BUILD_STAMP, root, sourcesDigest } from './checkout.js';
 
 /**
@@ -19,8 +19,8 @@ const compileWithSwc = {
 };
 
 const sources = sourcesDigest();
-rmSync(join(root, 'dist'), { recursive: true, force: true });
-await build({
+const { outputFiles } = await build({
+  write: false,
   absWorkingDir: root,
   entryPoints: ['apps/cli/src/main.ts'],
   outdir: 'dist',
@@ -37,4 +37,17 @@ await build({
   plugins: [compileWithSwc],
   logLevel: 'warning',
 });
+
+// File by file, so that a command that starts meanwhile never finds half a build.
+const dist = join(root, 'dist');
+mkdirSync(dist, { recursive: true });
+for (const { path, contents } of outputFiles) {
+  const unfinished = join(dist, `.${process.pid}`);
+  writeFileSync(unfinished, contents);
+  renameSync(unfinished, path);
+}
+for (const name of readdirSync(dist)) {
+  const isStale = !name.startsWith('.') && !outputFiles.some(({ path }) => basename(path) === name);
+  if (isStale) rmSync(join(dist, name), { force: true });
+}
 writeFileSync(BUILD_STAMP, sources);

@@ -9,6 +9,12 @@ import { BODY_LIMIT_BYTES, parseJsonBody, refuseUnstorable } from './body';
 export const SERVER_TIMEOUTS = { keepAliveTimeout: 72_000, requestTimeout: 30_000 };
 const IDLE_SWEEP_MS = 50;
 
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    bodyLimit?: number;
+  }
+}
+
 export interface Address {
   host: string;
   port: number;

@@ -16,6 +16,7 @@ interface PartitionEnd {
 /** Keeps a member in its group, whatever becomes of the last one. */
 export class KafkaConsumer implements Consumer {
   private member: GroupMember | undefined;
+  private crashes = 0;
   private readonly membership: Loop;
   private readonly catchUps = new Batcher(async (deadlines: number[]) => {
     const caughtUp = await this.waitForEnds(Math.max(...deadlines));
@@ -33,7 +34,11 @@ export class KafkaConsumer implements Consumer {
         await this.member.run(stopping);
         return false;
       },
-      onError: (error) => logger.warn({ group: groupId, cause: messageOf(error) }, 'Joining the group anew'),
+      onError: (error) => {
+        // A new broker turns away its first groups while it sets up their coordinator.
+        const level = ++this.crashes > 1 ? 'warn' : 'debug';
+        logger[level]({ group: groupId, cause: messageOf(error) }, 'Joining the group anew');
+      },
     });
     this.membership.start();
   }

@@ -1,0 +1,16 @@
+FROM node:22-bookworm-slim AS build
+WORKDIR /app
+COPY . .
+RUN npm ci && npm run build && npm prune --omit=dev
+
+FROM node:22-bookworm-slim
+WORKDIR /app
+COPY --from=build /app/package.json ./
+COPY --from=build /app/node_modules node_modules
+COPY --from=build /app/dist dist
+RUN install -d -o node /data
+USER node
+ENV MODERATO_HOST=0.0.0.0 MODERATO_DATA=/data
+EXPOSE 8080
+ENTRYPOINT ["node", "dist/main.js"]
+CMD ["start"]
