@@ -7,14 +7,17 @@ import { migrations } from './migrations';
 import { Admission } from './submission/admission';
 import { Submission } from './submission/submission';
 import { SubmissionController } from './submission/submission.controller';
+import { TargetStore } from './targets/target-store';
+import { Targets } from './targets/targets';
+import { TargetsController } from './targets/targets.controller';
 import { ThreadsController } from './threads/threads.controller';
 import { VerdictWaits } from './verdicts/verdict-waits';
 import { VerdictsConsumer } from './verdicts/verdicts.consumer';
 
 @Module({
   imports: [BanListModule],
-  controllers: [SubmissionController, ThreadsController, VerdictsConsumer],
-  providers: [Submission, Admission, CommentStore, VerdictWaits, BrowserAccess],
+  controllers: [SubmissionController, ThreadsController, TargetsController, VerdictsConsumer],
+  providers: [Submission, Admission, CommentStore, Targets, TargetStore, VerdictWaits, BrowserAccess],
 })
 class IntakeModule {}
 

@@ -12,6 +12,7 @@ export const migrations = [
        parent_id uuid,
        content text NOT NULL,
        author_id text,
+       author_role text,
        author jsonb NOT NULL,
        status text NOT NULL,
        revision integer NOT NULL,
@@ -27,5 +28,18 @@ export const migrations = [
      );
      CREATE INDEX ON comments (site, target_type, target_id, created_at, id) WHERE status = 'visible';
      CREATE UNIQUE INDEX ON comments (site, idempotency_key) WHERE idempotency_key IS NOT NULL`,
+  ),
+  sqlMigration(
+    'Targets',
+    '2026-12-18T01:01Z',
+    `CREATE TABLE targets (
+       site text,
+       target_type text,
+       target_id text,
+       description jsonb NOT NULL,
+       created_at timestamptz NOT NULL DEFAULT now(),
+       updated_at timestamptz NOT NULL DEFAULT now(),
+       PRIMARY KEY (site, target_type, target_id)
+     )`,
   ),
 ];

@@ -1,5 +1,6 @@
 export { Answers, Refuses, Summary, Takes } from './documenting';
 export { ChoiceField, IntegerField, ObjectField, Rule, TextField, TextListField } from './input/fields';
+export { BooleanField, TextMapField } from './input/fields';
 export { IdParam } from './input/id-param';
 export { InputPipe } from './input/input.pipe';
 export { offsetOf, pageOf, PageQuery, pageSchema, type Page } from './paging';

@@ -22,6 +22,7 @@ export interface Comment extends Standing {
   parent_id: string | null;
   content: string;
   author_id: string | null;
+  author_role: string | null;
   author: Author;
   idempotency_key: string | null;
   request_hash: string | null;

@@ -1,14 +1,22 @@
 import { BanList } from '@moderato/ban-list';
 import { Coordination } from '@moderato/coordination';
 import { invalid } from '@moderato/http';
-import type { Policy } from '@moderato/policy';
-import { characterCount, plural } from '@moderato/text';
+import { lengthFault, sectionOf, type Section } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
 import type { Comment } from '../comments/comment';
 import { CommentStore } from '../comments/comment-store';
+import type { Description } from '../targets/target';
+import { givenFields } from '../targets/target.dto';
+import { Targets } from '../targets/targets';
 import { allowancesOf } from './allowances';
 import type { Sender } from './draft';
-import { banned, rateLimited } from './refusals';
+import { banned, rateLimited, refused } from './refusals';
+import type { NewComment } from './submission.dto';
+
+export interface Admitted {
+  target: Description | undefined;
+  failedFields: string[];
+}
 
 /** What a comment must pass before it is stored. */
 @Injectable()
@@ -17,15 +25,26 @@ export class Admission {
     private readonly bans: BanList,
     private readonly comments: CommentStore,
     private readonly coordination: Coordination,
+    private readonly targets: Targets,
   ) {}
 
   /** Throws the first refusal. The rate limit comes last, so that only admitted comments count. */
-  async admit(comment: Comment, sender: Sender): Promise<void> {
-    checkLength(comment.content, sender.site.policy.content);
+  async admit(comment: Comment, body: NewComment, sender: Sender): Promise<Admitted> {
+    const { policy } = sender.site;
+    if (body.target && sender.caller === 'visitor')
+      throw invalid([{ pointer: '/target', detail: "needs the site's key" }]);
+    checkLength(comment.content, sectionOf(policy, comment.target_type).content);
+    const { target, refusal } = await this.targets.describe(
+      policy,
+      comment,
+      body.target ? givenFields(body.target) : undefined,
+    );
+    if (refusal) throw refused(refusal);
     await this.checkBan(comment);
     await this.checkParent(comment, sender);
     const wait = await this.coordination.take(allowancesOf(comment, sender.site.policy.rate_limit));
     if (wait > 0) throw rateLimited(wait);
+    return { target, failedFields: [] };
   }
 
   /** For a comment that was admitted but not stored. */
@@ -50,10 +69,7 @@ export class Admission {
   }
 }
 
-function checkLength(content: string, { min_length, max_length }: Policy['content']): void {
-  const refuse = (detail: string) => invalid([{ pointer: '/content', detail }]);
-  if (characterCount(content.trim()) < min_length)
-    throw refuse(`must be at least ${plural(min_length, 'character')}`);
-  if (characterCount(content) > max_length)
-    throw refuse(`must be at most ${plural(max_length, 'character')}`);
+function checkLength(content: string, limits: Section['content']): void {
+  const detail = lengthFault(content, limits);
+  if (detail) throw invalid([{ pointer: '/content', detail }]);
 }

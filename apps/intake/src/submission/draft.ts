@@ -3,6 +3,7 @@ import { invalid, normalizeAddress } from '@moderato/http';
 import type { Caller, Site } from '@moderato/tenancy';
 import { v7 as uuid } from 'uuid';
 import type { Comment } from '../comments/comment';
+import type { Admitted } from './admission';
 import { requestHashOf } from './idempotency';
 import type { NewAuthor, NewComment } from './submission.dto';
 
@@ -18,7 +19,8 @@ export interface Sender {
 const MAX_USER_AGENT_LENGTH = 1000;
 
 export function draftComment(body: NewComment, sender: Sender, now: Date): Comment {
-  const { id, name, email, url, ip, user_agent } = authorOf(body.author, sender);
+  const { id, role, name, email, url, ip, user_agent } = authorOf(body.author, sender);
+  if (given(role) && !given(id)) throw invalid([{ pointer: '/author/role', detail: 'needs an id' }]);
   if (!given(id) && !given(name)) throw invalid([{ pointer: '/author', detail: 'needs a name or an id' }]);
   return {
     id: uuid(),
@@ -28,6 +30,7 @@ export function draftComment(body: NewComment, sender: Sender, now: Date): Comme
     parent_id: body.parent_id?.toLowerCase() ?? null,
     content: body.content,
     author_id: given(id),
+    author_role: given(role),
     author: {
       name: given(name),
       email: given(email),
@@ -50,7 +53,11 @@ export function draftComment(body: NewComment, sender: Sender, now: Date): Comme
   };
 }
 
-export function submittedEvent(comment: Comment, site: Site): DomainEvent<'comment.submitted'> {
+export function submittedEvent(
+  comment: Comment,
+  site: Site,
+  { target, failedFields }: Admitted,
+): DomainEvent<'comment.submitted'> {
   const { id, revision, sequence, target_type, target_id, parent_id, author_id, content, author } = comment;
   return createEvent('intake', 'comment.submitted', {
     site: site.slug,
@@ -63,9 +70,12 @@ export function submittedEvent(comment: Comment, site: Site): DomainEvent<'comme
       target_id,
       parent_id,
       author_id,
+      author_role: comment.author_role,
+      target: target ? { title: target.title, url: target.url, published_at: target.published_at } : null,
+      failed_fields: failedFields,
       submitted_at: comment.created_at.toISOString(),
       policy_version: site.policyVersion,
-      personal: { content, author },
+      personal: { content, author, owner_email: target?.owner_email ?? null },
     },
   });
 }
@@ -73,7 +83,7 @@ export function submittedEvent(comment: Comment, site: Site): DomainEvent<'comme
 /** A site's server vouches for its author. Of a visitor we know only what the connection shows. */
 function authorOf(author: NewAuthor, { caller, address, userAgent }: Sender): NewAuthor {
   if (caller !== 'visitor') return author;
-  const asserted = (['id', 'ip', 'user_agent'] as const).filter((field) => given(author[field]));
+  const asserted = (['id', 'role', 'ip', 'user_agent'] as const).filter((field) => given(author[field]));
   if (asserted.length > 0) {
     throw invalid(asserted.map((field) => ({ pointer: `/author/${field}`, detail: "needs the site's key" })));
   }

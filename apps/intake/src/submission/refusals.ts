@@ -1,6 +1,14 @@
 import type { KnownBan } from '@moderato/ban-list';
 import { Problem } from '@moderato/http';
+import type { Refusal } from '@moderato/policy';
 import { plural } from '@moderato/text';
+
+const FORBIDDEN = new Set(['banned', 'address_blocked', 'comments_closed']);
+
+/** A refusal by the policy: 403 when no other text would get through, and 422 otherwise. */
+export function refused({ code, detail }: Refusal, members: Record<string, unknown> = {}): Problem {
+  return new Problem(FORBIDDEN.has(code) ? 403 : 422, code, detail, { members });
+}
 
 export function banned({ reason, until }: KnownBan, members: Record<string, unknown> = {}): Problem {
   const end = until?.toISOString() ?? null;

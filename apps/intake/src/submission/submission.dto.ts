@@ -1,6 +1,7 @@
 import { normalizeAddress, ObjectField, Rule, TextField } from '@moderato/http';
 import { MAX_CONTENT_LENGTH } from '@moderato/policy';
 import { validate as isUuid } from 'uuid';
+import { TargetFields, TargetName } from '../targets/target.dto';
 
 /** A form sends an empty string for what was left blank. */
 const mayBeBlank = { optional: true, blank: true };
@@ -8,6 +9,9 @@ const mayBeBlank = { optional: true, blank: true };
 export class NewAuthor {
   @TextField({ max: 128, ...mayBeBlank, example: 'u1', description: "The site's id for a signed-in user." })
   id?: string | null;
+
+  @TextField({ max: 40, ...mayBeBlank, example: null, description: 'Such as `moderator`. Needs an `id`.' })
+  role?: string | null;
 
   @TextField({ max: 200, ...mayBeBlank, example: 'Reader' })
   name?: string | null;
@@ -31,12 +35,12 @@ export class NewAuthor {
   user_agent?: string | null;
 }
 
-export class NewComment {
-  @TextField({ max: 30, example: 'article' })
-  target_type!: string;
-
-  @TextField({ max: 128, example: '45' })
-  target_id!: string;
+export class NewComment extends TargetName {
+  @ObjectField(TargetFields, {
+    optional: true,
+    description: "Registers or updates it. Needs the site's key.",
+  })
+  target?: TargetFields | null;
 
   @Rule("must be a comment's id", isUuid)
   @TextField({ max: 36, optional: true, example: null, description: 'A comment on the same target.' })

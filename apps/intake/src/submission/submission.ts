@@ -6,9 +6,9 @@ import { Injectable } from '@nestjs/common';
 import type { Comment } from '../comments/comment';
 import { CommentStore } from '../comments/comment-store';
 import { VerdictWaits } from '../verdicts/verdict-waits';
-import { Admission } from './admission';
+import { Admission, type Admitted } from './admission';
 import { draftComment, submittedEvent, type Sender } from './draft';
-import { banned, keyReused } from './refusals';
+import { banned, keyReused, refused } from './refusals';
 import type { NewComment } from './submission.dto';
 
 const BAN_CATCH_UP_MS = 1000;
@@ -25,7 +25,7 @@ export class Submission {
   ) {}
 
   async submit(body: NewComment, sender: Sender, { wait }: { wait: boolean }): Promise<Comment> {
-    const stored = await this.store(draftComment(body, sender, new Date()), sender);
+    const stored = await this.store(draftComment(body, sender, new Date()), body, sender);
     const comment = wait && stored.status === 'pending' ? await this.verdicts.waitFor(stored) : stored;
     if (comment.status === 'rejected' && comment.refusal)
       throw await this.problemOf(comment, comment.refusal);
@@ -33,9 +33,10 @@ export class Submission {
   }
 
   /** Returns the new comment or, for a retry, the one that the first try stored. */
-  private async store(draft: Comment, sender: Sender): Promise<Comment> {
+  private async store(draft: Comment, body: NewComment, sender: Sender): Promise<Comment> {
+    let admitted: Admitted;
     try {
-      await this.admission.admit(draft, sender);
+      admitted = await this.admission.admit(draft, body, sender);
     } catch (refusal) {
       // A ban or a limit that came since does not change the answer to a retry.
       const earlier = refusal instanceof Problem && (await this.findEarlier(draft));
@@ -45,7 +46,7 @@ export class Submission {
 
     let isNew = false;
     try {
-      isNew = await this.comments.insert(draft, submittedEvent(draft, sender.site));
+      isNew = await this.comments.insert(draft, submittedEvent(draft, sender.site, admitted));
     } finally {
       if (!isNew) await this.admission.withdraw(draft, sender);
     }
@@ -61,12 +62,12 @@ export class Submission {
     return earlier;
   }
 
-  private async problemOf(comment: Comment, { code, detail }: Refusal): Promise<Problem> {
+  private async problemOf(comment: Comment, refusal: Refusal): Promise<Problem> {
     const members = { comment_id: comment.id };
-    if (code !== 'banned') return new Problem(422, code, detail, { members });
+    if (refusal.code !== 'banned') return refused(refusal, members);
     // The decision service heard of the ban before we did.
     await this.events.catchUp(CONFIGURATION_LANE, BAN_CATCH_UP_MS);
     const ban = await this.bans.find(comment.site, comment.author_id, comment.created_at);
-    return ban ? banned(ban, members) : new Problem(403, code, detail, { members });
+    return ban ? banned(ban, members) : refused(refusal, members);
   }
 }

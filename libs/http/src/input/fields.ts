@@ -2,7 +2,7 @@ import { characterCount } from '@moderato/text';
 import { applyDecorators, type Type as Class } from '@nestjs/common';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 import { Transform, Type } from 'class-transformer';
-import { IsDefined, IsIn, IsInt, IsObject, IsOptional, IsString, Max, Min } from 'class-validator';
+import { IsBoolean, IsDefined, IsIn, IsInt, IsObject, IsOptional, IsString, Max, Min } from 'class-validator';
 import { ValidateBy, ValidateNested } from 'class-validator';
 
 // Each decorator states a field once, for both validation and OpenAPI, so that the two cannot drift apart.
@@ -60,6 +60,23 @@ export function IntegerField(
     IsInt({ message }),
     Min(min, { message }),
     Max(max, { message }),
+  );
+}
+
+export function BooleanField(field: Field = {}): PropertyDecorator {
+  return applyDecorators(declare(field, { type: Boolean }), IsBoolean({ message: 'must be true or false' }));
+}
+
+/** An object whose keys the sender chooses, and whose values are texts. */
+export function TextMapField(options: Field & { maxEntries: number; max: number }): PropertyDecorator {
+  const { maxEntries, max, ...field } = options;
+  const isText = (value: unknown) => typeof value === 'string' && characterCount(value) <= max;
+  const additionalProperties = { type: 'string', maxLength: max };
+  return applyDecorators(
+    declare(field, { type: Object, maxProperties: maxEntries, additionalProperties } as ApiPropertyOptions),
+    IsObject({ message: 'must be an object' }),
+    Rule(`must have at most ${maxEntries} entries`, (map: object) => Object.keys(map).length <= maxEntries),
+    Rule(`must hold strings of at most ${max} characters`, (map: object) => Object.values(map).every(isText)),
   );
 }
 

@@ -4,10 +4,11 @@ import { plainToInstance } from 'class-transformer';
 import { validateSync, type ValidationError } from 'class-validator';
 import { invalid } from '../problems/problem';
 
-/** Checks a body or a query against its class. A body may hold no unknown field, so that a typo is caught. */
+/** Checks a body, a query or a whole path against its class. A body may hold no unknown field, to catch typos. */
 export class InputPipe implements PipeTransform {
-  transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
-    if (type !== 'body' && type !== 'query') return value;
+  transform(value: unknown, { type, metatype, data }: ArgumentMetadata): unknown {
+    const isWholePath = type === 'param' && data === undefined;
+    if (type !== 'body' && type !== 'query' && !isWholePath) return value;
     const fields = value === undefined ? {} : value;
     if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
       throw invalid([{ pointer: '', detail: 'must be a JSON object' }]);
