@@ -4,7 +4,16 @@ const readJson = (file) => JSON.parse(readFileSync(new URL(file, import.meta.url
 const { paths } = readJson('tsconfig.base.json').compilerOptions;
 
 // Jest on Node 20 loads CommonJS only, so these ESM-only packages go through swc as well.
-const ESM_ONLY = ['@nestjs', '@fastify/middie', 'path-to-regexp', 'cookie', 'content-disposition', 'uuid'];
+const ESM_ONLY = [
+  '@nestjs',
+  '@fastify/middie',
+  'path-to-regexp',
+  'cookie',
+  'content-disposition',
+  'uuid',
+  '@marcbachmann/cel-js',
+  'altcha-lib',
+];
 
 const NEED_SERVERS = ['**/*.real.test.ts', '**/e2e/**/*.test.ts'];
 

@@ -113,7 +113,7 @@ onBothTransports((platform) => {
 
   it('takes a policy that is larger than a comment may be', async () => {
     const keywords = Array.from({ length: 1000 }, (_, at) => `${'k'.repeat(90)}${at}`);
-    const site = await platform.createSite({ filters: [{ use: 'heuristics', keywords }] });
+    const site = await platform.createSite({ filters: { heuristics: { keywords } } });
     expect((await site.submit(keywords[999])).body.spam_rules).toContain('blacklisted_keyword');
   });
 

@@ -3,11 +3,19 @@ import { oneLine } from '@moderato/text';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { deadLettersCommand } from './dead-letters/dead-letters.command';
+import { purgeCommand } from './purge/purge.command';
 import { clusterCommand, runCommand, startCommand } from './serving/serving.commands';
 import { submitCommand } from './submit/submit.command';
 
 const program = new Command('moderato').description(manifest.description).version(manifest.version);
-for (const command of [startCommand, clusterCommand, runCommand, submitCommand, deadLettersCommand]) {
+for (const command of [
+  startCommand,
+  clusterCommand,
+  runCommand,
+  submitCommand,
+  purgeCommand,
+  deadLettersCommand,
+]) {
   program.addCommand(command());
 }
 

@@ -1,8 +1,13 @@
 import { banListMigration, BanListModule } from '@moderato/ban-list';
 import type { ServiceDefinition } from '@moderato/service';
+import { tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
+import { AuthorHistory } from './deciding/author-history';
 import { DecidingConsumer } from './deciding/deciding.consumer';
 import { migrations } from './migrations';
+import { PurgeSchedule } from './purging/purge-schedule';
+import { PurgeController } from './purging/purge.controller';
+import { Purger } from './purging/purger';
 import { Queue } from './queue/queue';
 import { QueueController } from './queue/queue.controller';
 import { Rulings } from './rulings/rulings';
@@ -10,13 +15,13 @@ import { RulingsController } from './rulings/rulings.controller';
 
 @Module({
   imports: [BanListModule],
-  controllers: [DecidingConsumer, QueueController, RulingsController],
-  providers: [Queue, Rulings],
+  controllers: [DecidingConsumer, QueueController, RulingsController, PurgeController],
+  providers: [AuthorHistory, Queue, Rulings, Purger, PurgeSchedule],
 })
 class DecisionModule {}
 
 export const decision: ServiceDefinition = {
   name: 'decision',
   module: DecisionModule,
-  migrations: [banListMigration, ...migrations],
+  migrations: [banListMigration, tombstonesMigration, ...migrations],
 };

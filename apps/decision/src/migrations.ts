@@ -20,7 +20,7 @@ export const migrations = [
      CREATE INDEX ON cases (site, submitted_at, id);
      CREATE INDEX ON cases (site, status, submitted_at, id);
      CREATE INDEX ON cases (site, target_id);
-     CREATE INDEX ON cases (site, author_id) WHERE author_id IS NOT NULL;
+     CREATE INDEX ON cases (site, author_id, status) WHERE author_id IS NOT NULL;
      CREATE TABLE decisions (
        comment_id uuid NOT NULL,
        revision integer NOT NULL,

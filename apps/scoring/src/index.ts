@@ -1,10 +1,33 @@
+import { FiltersModule } from '@moderato/filters';
 import type { ServiceDefinition } from '@moderato/service';
+import { Tombstones, tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
+import { DryRun } from './dry-run/dry-run';
+import { DryRunController } from './dry-run/dry-run.controller';
+import { FeedbackSender } from './feedback/feedback-sender';
+import { RulingsConsumer } from './feedback/rulings.consumer';
+import { KeyCheckController } from './key-check/key-check.controller';
 import { migrations } from './migrations';
+import { PurgesConsumer } from './purging/purges.consumer';
 import { ReportsController } from './reports/reports.controller';
+import { Scorer } from './scoring/scorer';
 import { ScoringConsumer } from './scoring/scoring.consumer';
+import { SlowJobs } from './slow-lane/slow-jobs';
+import { SlowLane } from './slow-lane/slow-lane';
+import { StatisticsController } from './statistics/statistics.controller';
 
-@Module({ controllers: [ScoringConsumer, ReportsController] })
+@Module({
+  imports: [FiltersModule],
+  controllers: [
+    ...[ScoringConsumer, RulingsConsumer, PurgesConsumer],
+    ...[ReportsController, StatisticsController, KeyCheckController, DryRunController],
+  ],
+  providers: [Scorer, SlowJobs, SlowLane, FeedbackSender, DryRun, Tombstones],
+})
 class ScoringModule {}
 
-export const scoring: ServiceDefinition = { name: 'scoring', module: ScoringModule, migrations };
+export const scoring: ServiceDefinition = {
+  name: 'scoring',
+  module: ScoringModule,
+  migrations: [tombstonesMigration, ...migrations],
+};

@@ -1,3 +1,4 @@
+import { FiltersModule } from '@moderato/filters';
 import type { ServiceDefinition } from '@moderato/service';
 import { Module } from '@nestjs/common';
 import { CallerController } from './installation/caller.controller';
@@ -9,13 +10,23 @@ import { Policies } from './policies/policies';
 import { PoliciesController } from './policies/policies.controller';
 import { PolicyBodies } from './policies/policy-bodies';
 import { PolicyVersionEntity } from './policies/policy-version.entity';
+import { SchemaController } from './policies/schema.controller';
+import { SectionsController } from './policies/sections.controller';
 import { SiteChanges } from './registry/site-changes';
 import { SiteRegistry } from './registry/site-registry';
 import { SiteEntity } from './registry/site.entity';
 import { SitesController } from './registry/sites.controller';
 
 @Module({
-  controllers: [SitesController, KeysController, PoliciesController, CallerController],
+  imports: [FiltersModule],
+  controllers: [
+    SitesController,
+    KeysController,
+    PoliciesController,
+    SectionsController,
+    SchemaController,
+    CallerController,
+  ],
   providers: [SiteRegistry, SiteChanges, Keys, Policies, PolicyBodies],
 })
 class SitesModule {}

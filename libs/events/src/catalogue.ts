@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { banChanged } from './ban-events';
-import { commentDecided, commentScored, commentSubmitted } from './comment-events';
+import { commentDecided, commentPurged, commentScored, commentSubmitted } from './comment-events';
 import { deadLettered } from './dead-letter-events';
 import { operatorConfigured, siteConfigured } from './site-events';
 
@@ -9,6 +9,7 @@ export const CATALOGUE = {
   'comment.submitted': { data: commentSubmitted, perSite: true },
   'comment.scored': { data: commentScored, perSite: true },
   'comment.decided': { data: commentDecided, perSite: true },
+  'comment.purged': { data: commentPurged, perSite: true },
   'ban.changed': { data: banChanged, perSite: true },
   'site.configured': { data: siteConfigured, perSite: true },
   'operator.configured': { data: operatorConfigured, perSite: false },

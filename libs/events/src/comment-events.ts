@@ -28,7 +28,17 @@ export const evidenceSchema = z.object({
   excerpts: z.array(z.string()).describe('The parts of the comment that made the rule fire.'),
 });
 
-const personal = z.object({ content: z.string(), author: authorSchema });
+const maskedSchema = z.object({ content: z.string(), name: z.string().nullable() });
+
+const personal = z.object({
+  content: z.string(),
+  author: authorSchema,
+  owner_email: z.string().nullable().describe("The address of the target's owner."),
+});
+
+const judged = personal.extend({
+  masked: maskedSchema.nullable().describe('What readers see, if words were masked.'),
+});
 
 const aboutComment = z.object({
   comment_id: z.uuid(),
@@ -38,6 +48,16 @@ const aboutComment = z.object({
   target_id: z.string(),
   parent_id: z.uuid().nullable(),
   author_id: z.string().nullable().describe('Set only for a verified author.'),
+  author_role: z.string().nullable().describe("A verified author's role on the site, such as `moderator`."),
+  target: z
+    .object({
+      title: z.string().nullable(),
+      url: z.string().nullable(),
+      published_at: z.iso.datetime().nullable(),
+    })
+    .nullable()
+    .describe('As the site has described it.'),
+  failed_fields: z.array(z.string()).describe('Plugins whose form field could not be checked.'),
   submitted_at: z.iso.datetime(),
   policy_version: z.int().min(1),
 });
@@ -47,7 +67,7 @@ export const commentSubmitted = aboutComment.extend({ personal });
 export const commentScored = aboutComment.extend({
   reports: z.array(filterReportSchema),
   worker: z.string(),
-  personal: personal.extend({ evidence: z.array(evidenceSchema) }),
+  personal: judged.extend({ evidence: z.array(evidenceSchema) }),
 });
 
 export const commentDecided = aboutComment.extend({
@@ -58,15 +78,26 @@ export const commentDecided = aboutComment.extend({
   spam_rules: z.array(z.string()),
   refusal: refusalSchema.nullable(),
   automatic: z
-    .object({ action: z.enum(ACTIONS), engine_version: z.int(), facts: factsSchema })
+    .object({ action: z.enum(ACTIONS), notify: z.boolean(), engine_version: z.int(), facts: factsSchema })
     .nullable()
     .describe('How the policy decided; null for a ruling.'),
   ruling: z
     .object({ previous_status: z.enum(COMMENT_STATUSES) })
     .nullable()
     .describe('What a moderator changed; null for an automatic decision.'),
-  personal,
+  personal: judged,
 });
+
+/** The comment is gone, and every service drops its copy. */
+export const commentPurged = z.object({
+  comment_id: z.uuid(),
+  revision: z.int().min(1),
+  sequence: z.int().min(1),
+  status: z.enum(COMMENT_STATUSES).describe('Its last.'),
+  by: actorSchema,
+});
+
+export type Masked = z.infer<typeof maskedSchema>;
 
 export type Author = z.infer<typeof authorSchema>;
 export type Evidence = z.infer<typeof evidenceSchema>;

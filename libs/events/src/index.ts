@@ -11,6 +11,7 @@ export {
   type CommentScored,
   type CommentSubmitted,
   type Evidence,
+  type Masked,
 } from './comment-events';
 export type { DeadLettered } from './dead-letter-events';
 export { createEvent, InvalidEventError, parseEvent, type DomainEvent } from './envelope';

@@ -38,6 +38,8 @@ export abstract class Transport {
   abstract subscribe(subscription: Subscription): Promise<Consumer>;
   /** Gives the consumers that this transport can see a moment to take in what was just published. */
   abstract settle(timeoutMs: number, topics: EventType[]): Promise<void>;
+  /** Drops the records with these keys, if the transport can, once every group has consumed them. */
+  abstract forget(topics: EventType[], keys: string[]): Promise<void>;
   abstract isUp(): Promise<boolean>;
   abstract close(): Promise<void>;
 }

@@ -1,21 +1,21 @@
+export { ageInDays, lengthFault, targetRefusal, type KnownTarget } from './admission/admission';
 export { decide, ENGINE_VERSION } from './decision/decide';
 export { factsSchema, type Facts } from './decision/facts';
-export {
-  filterReportSchema,
-  type DetectorStatus,
-  type FilterReport,
-  type RuleHit,
-} from './decision/filter-report';
-export {
-  ACTIONS,
-  COMMENT_STATUSES,
-  refusalSchema,
-  STATUS_AFTER,
-  type CommentStatus,
-  type Refusal,
-  type Verdict,
-} from './decision/verdict';
-export type { FilterConfig, HeuristicsConfig } from './document/filter-configs';
-export { MAX_CONTENT_LENGTH, policySchema, type Policy } from './document/policy';
-export { DEFAULT_PRESET, PRESET_NAMES, type PresetName } from './document/presets';
-export { PolicyError, resolvePolicy, type PolicyDocument } from './document/resolve';
+export { DETECTOR_STATUSES, filterReportSchema } from './decision/filter-report';
+export type { DetectorStatus, FilterReport, RuleHit } from './decision/filter-report';
+export { gatherFacts, type JudgedComment } from './decision/gather-facts';
+export { ACTIONS, COMMENT_STATUSES, refusalSchema, STATUS_AFTER } from './decision/verdict';
+export type { Action, CommentStatus, Refusal, Verdict } from './decision/verdict';
+export type { FormSettings } from './document/form';
+export { policyJsonSchema } from './document/json-schema';
+export { AUTHOR_TYPES, MAX_APPROVED_COUNT, MAX_CONTENT_LENGTH, PURGEABLE_STATUSES } from './document/policy';
+export { policySchema, sectionOf, type Policy, type Section } from './document/policy';
+export { isRecord, type PolicyDocument } from './document/overlay';
+export { fieldsIn, filtersIn } from './document/places';
+export { faultsOf, PolicyError, resolvePolicy } from './document/resolve';
+export { redactSecrets, sealSecrets } from './document/secrets';
+export type * from './filters/basic-filters';
+export { destinationOf, type FilterConfig } from './filters/filter-config';
+export type * from './filters/outside-filters';
+export type * from './filters/text-filters';
+export { DEFAULT_PRESET, PRESET_NAMES, type PresetName } from './presets/presets';

@@ -2,6 +2,7 @@ import type { Coordination } from '@moderato/coordination';
 import { Database, type DatabaseOptions } from '@moderato/database';
 import { outboxMigration, type Transport } from '@moderato/messaging';
 import type { Logger } from '@moderato/observability';
+import type { PluginHost } from '@moderato/plugins';
 import type { Environment } from '@moderato/settings';
 import { directoryMigration } from '@moderato/tenancy';
 import type { Type } from '@nestjs/common';
@@ -12,19 +13,20 @@ export interface ServiceDefinition extends Pick<DatabaseOptions, 'migrations' | 
   module: Type;
 }
 
-/** What a service runs on. Only these differ between standalone and a cluster. */
+/** What a service runs on. Its transport and coordination are all that differ between the two modes. */
 export interface Runtime {
   environment: Environment;
   logger: Logger;
   databaseUrl: string;
   transport: Transport;
   coordination: Coordination;
+  plugins: PluginHost;
 }
 
 /** Connects to a service's schema, after creating or migrating it. */
 export function openSchema(
   { name, migrations, entities }: ServiceDefinition,
-  { databaseUrl, environment, logger }: Omit<Runtime, 'transport' | 'coordination'>,
+  { databaseUrl, environment, logger }: Pick<Runtime, 'databaseUrl' | 'environment' | 'logger'>,
 ): Promise<Database> {
   return Database.open({
     url: databaseUrl,

@@ -3,6 +3,7 @@ import { Database } from '@moderato/database';
 import { addProbes, createHttpServer, InputPipe, ProblemFilter, TrustedProxies } from '@moderato/http';
 import { EventServer, KeepCauseFilter, Outbox } from '@moderato/messaging';
 import { Logger, Readiness } from '@moderato/observability';
+import { PluginHost } from '@moderato/plugins';
 import { Environment } from '@moderato/settings';
 import { TenancyModule } from '@moderato/tenancy';
 import { Module, type Abstract, type DynamicModule, type INestApplication, type Type } from '@nestjs/common';
@@ -47,6 +48,7 @@ export async function startService(definition: ServiceDefinition, runtime: Runti
     [EventServer, events],
     [Logger, logger],
     [Outbox, outbox],
+    [PluginHost, runtime.plugins],
     [Registry, metrics],
     [TrustedProxies, proxies],
   ]);

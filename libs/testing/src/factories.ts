@@ -10,9 +10,16 @@ export function aComment(content: string, changes: Partial<CommentSubmitted> = {
     target_id: '1',
     parent_id: null,
     author_id: null,
+    author_role: null,
+    target: null,
+    failed_fields: [],
     submitted_at: '2026-01-01T00:00:00.000Z',
     policy_version: 1,
-    personal: { content, author: { name: 'Reader', email: null, url: null, ip: null, user_agent: null } },
+    personal: {
+      content,
+      author: { name: 'Reader', email: null, url: null, ip: null, user_agent: null },
+      owner_email: null,
+    },
     ...changes,
   };
 }

@@ -9,3 +9,4 @@ export {
   servers,
   uniqueName,
 } from './servers/test-servers';
+export * from './stand-ins';

@@ -1,6 +1,7 @@
 import { Database } from '@moderato/database';
 import { EVENT_TYPES, type DomainEvent } from '@moderato/events';
 import { EventBatchContext } from '@moderato/messaging';
+import { isPurged } from '@moderato/tombstones';
 import { Controller } from '@nestjs/common';
 import { Ctx, EventPattern } from '@nestjs/microservices';
 
@@ -12,7 +13,8 @@ export class ArchiveConsumer {
   async onAnyEvent(@Ctx() { deliveries }: EventBatchContext): Promise<void> {
     await this.database.query(
       `INSERT INTO events (id, type, site, subject, time, event, personal)
-       SELECT id, type, site, subject, time, event, personal FROM json_populate_recordset(NULL::events, $1)
+       SELECT id, type, site, subject, time, event, CASE WHEN NOT ${isPurged('given.subject')} THEN personal END
+       FROM json_populate_recordset(NULL::events, $1) AS given
        ON CONFLICT DO NOTHING`,
       [JSON.stringify(deliveries.map(({ event, record }) => rowOf(event, record.value)))],
     );

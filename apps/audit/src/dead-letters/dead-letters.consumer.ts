@@ -1,5 +1,6 @@
 import { Database } from '@moderato/database';
 import type { DomainEvent } from '@moderato/events';
+import { isPurged } from '@moderato/tombstones';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 
@@ -18,7 +19,8 @@ export class DeadLettersConsumer {
       state: 'open',
     }));
     await this.database.query(
-      'INSERT INTO dead_letters SELECT * FROM json_populate_recordset(NULL::dead_letters, $1) ON CONFLICT DO NOTHING',
+      `INSERT INTO dead_letters SELECT * FROM json_populate_recordset(NULL::dead_letters, $1) AS given
+       WHERE NOT ${isPurged('given.key')} ON CONFLICT DO NOTHING`,
       [JSON.stringify(letters)],
     );
   }

@@ -9,6 +9,7 @@ import {
 import { listen } from '@moderato/http';
 import { freePort } from '@moderato/local-servers';
 import { KafkaTransport, LogTransport, readKafkaSettings } from '@moderato/messaging';
+import { PluginHost } from '@moderato/plugins';
 import { startService } from '@moderato/service';
 import { Environment } from '@moderato/settings';
 import { setUpInstallation } from '@moderato/sites';
@@ -60,6 +61,7 @@ class Platform {
     this.environment = new Environment({
       MODERATO_ADMIN_TOKEN: OPERATOR_TOKEN,
       MODERATO_DATA: this.data,
+      MODERATO_SECRET_KEY: 'a-secret-key-for-tests',
       // Generous, so that a busy machine turns no 201 into a 202.
       MODERATO_VERDICT_WAIT_MS: '15000',
       KAFKA_BROKERS: servers.kafka,
@@ -67,6 +69,7 @@ class Platform {
       KAFKA_PARTITIONS: '2',
       ...settings,
     });
+    this.plugins = await PluginHost.open(this.environment, logger);
     this.transport = await (isCluster
       ? KafkaTransport.open(readKafkaSettings(this.environment), 'test', logger)
       : LogTransport.open(this.databaseUrl, this.environment, logger));
@@ -104,6 +107,7 @@ class Platform {
       databaseUrl,
       transport,
       coordination,
+      plugins: this.plugins,
     });
     this.services.set(name, { ...service, coordination });
     if (isCluster)
@@ -153,6 +157,15 @@ class Platform {
     return querySql(this.databaseUrl, statement, parameters);
   }
 
+  /** Searches the whole database, as someone with a backup could. */
+  async tablesWith(text) {
+    const tables = await this.sql("SELECT schemaname || '.' || relname AS name FROM pg_stat_user_tables");
+    const searches = tables.map(
+      ({ name }) => `SELECT '${name}' AS name FROM ${name} AS t WHERE t::text ILIKE $1`,
+    );
+    return (await this.sql(searches.join(' UNION '), [`%${text}%`])).map(({ name }) => name);
+  }
+
   /** Puts events on their topics, as a producer that repeats itself, or a stranger's, would. */
   publish(...events) {
     return this.transport.publish(
@@ -163,7 +176,7 @@ class Platform {
   async close() {
     await this.gateway?.close();
     await Promise.all([...this.services.keys()].map((name) => this.stop(name)));
-    await this.transport?.close();
+    await Promise.all([this.transport?.close(), this.plugins?.close()]);
     await rm(this.data, { recursive: true, force: true });
   }
 }

@@ -2,6 +2,7 @@ import { Environment, messageOf, UserError } from '@moderato/settings';
 import { instanceUrl } from '../options';
 
 const TIMEOUT_MS = 120_000;
+const PAGE_SIZE = 100;
 
 /** Calls a running instance as its operator. Whatever goes wrong is a `UserError`. */
 export class AdminClient {
@@ -14,6 +15,17 @@ export class AdminClient {
     this.token =
       environment.matching('MODERATO_ADMIN_TOKEN', /^[!-~]+$/, 'visible ASCII characters, with no spaces') ??
       environment.missing('MODERATO_ADMIN_TOKEN', "the operator's token");
+  }
+
+  /** Every page of a list. */
+  async list<Item>(path: string, filters: Record<string, string> = {}): Promise<Item[]> {
+    const all: Item[] = [];
+    for (let page = 1; ; page++) {
+      const query = new URLSearchParams({ ...filters, page: String(page), page_size: String(PAGE_SIZE) });
+      const { items } = await this.call<{ items: Item[] }>('GET', `${path}?${query.toString()}`);
+      all.push(...items);
+      if (items.length < PAGE_SIZE) return all;
+    }
   }
 
   async call<Answer>(method: 'GET' | 'POST', path: string, body?: object): Promise<Answer> {

@@ -45,18 +45,7 @@ function subcommand(name: string, description: string): Command {
 }
 
 async function list({ url, consumer, json }: Options): Promise<void> {
-  const client = new AdminClient(url);
-  const items: Letter[] = [];
-  for (let page = 1, isFull = true; isFull; page++) {
-    const query = new URLSearchParams({
-      page: String(page),
-      page_size: '100',
-      ...(consumer && { consumer }),
-    });
-    const answer = await client.call<{ items: Letter[] }>('GET', `dead-letters?${query.toString()}`);
-    items.push(...answer.items);
-    isFull = answer.items.length === 100;
-  }
+  const items = await new AdminClient(url).list<Letter>('dead-letters', consumer ? { consumer } : {});
   const rows = items.map(
     (letter) =>
       `${letter.id}  ${letter.failed_at}  ${oneLine(letter.consumer)}  ${oneLine(letter.topic)}\n` +

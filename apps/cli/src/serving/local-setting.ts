@@ -1,6 +1,7 @@
 import { provisionLogins, readDatabaseUrl } from '@moderato/database';
 import { assertPortFree, freePort, lockDataFolder, startPostgres } from '@moderato/local-servers';
 import { createLogger, type Logger } from '@moderato/observability';
+import { localSecretKey } from '@moderato/secrets';
 import { Environment } from '@moderato/settings';
 import { join, resolve } from 'node:path';
 import type { Lifetime } from './lifetime';
@@ -21,14 +22,16 @@ export async function prepareLocalSetting(
   lifetime: Lifetime,
 ): Promise<LocalSetting> {
   const data = resolve(options.data);
-  const environment = new Environment(process.env).with({ MODERATO_DATA: data });
-  const logger = createLogger(environment);
-  const given = readDatabaseUrl(environment);
+  const inherited = new Environment(process.env);
+  const logger = createLogger(inherited);
+  const given = readDatabaseUrl(inherited);
   await assertPortFree(options.host, options.port);
   await lifetime.start(
     () => lockDataFolder(data),
     (lock) => lock.release(),
   );
+  const secretKey = inherited.text('MODERATO_SECRET_KEY') ?? localSecretKey(data);
+  const environment = inherited.with({ MODERATO_DATA: data, MODERATO_SECRET_KEY: secretKey });
   if (given) return { data, environment, logger, databaseUrlOf: () => given };
 
   const port = await freePort();

@@ -3,6 +3,7 @@ import { readDatabaseUrl } from '@moderato/database';
 import { listen } from '@moderato/http';
 import { KafkaTransport, readKafkaSettings } from '@moderato/messaging';
 import { createLogger, type Logger } from '@moderato/observability';
+import { PluginHost } from '@moderato/plugins';
 import { startService } from '@moderato/service';
 import { Environment } from '@moderato/settings';
 import type { FastifyInstance } from 'fastify';
@@ -55,7 +56,11 @@ async function startOne(
     () => new RedisCoordination(redisUrl, kafka.prefix, ownLogger),
     (redis) => redis.close(),
   );
-  const runtime = { environment, logger, databaseUrl, transport, coordination };
+  const plugins = await lifetime.start(
+    () => PluginHost.open(environment, ownLogger),
+    (host) => host.close(),
+  );
+  const runtime = { environment, logger, databaseUrl, transport, coordination, plugins };
   const service = await lifetime.start(
     async () => startService(await SERVICES[name](), runtime),
     (running) => running.stop(),

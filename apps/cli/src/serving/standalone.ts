@@ -2,6 +2,7 @@ import { MemoryCoordination } from '@moderato/coordination';
 import { createGateway, localUpstreams, SERVICE_NAMES } from '@moderato/gateway';
 import { listen } from '@moderato/http';
 import { LOG_SCHEMA, LogTransport } from '@moderato/messaging';
+import { PluginHost } from '@moderato/plugins';
 import { startService } from '@moderato/service';
 import { setUpInstallation } from '@moderato/sites';
 import { greetWhenOpen } from './greeting';
@@ -18,7 +19,11 @@ export function runStandalone(options: ServingOptions): Promise<void> {
       () => LogTransport.open(databaseUrlOf(LOG_SCHEMA), environment, logger),
       (log) => log.close(),
     );
-    const shared = { environment, logger, transport, coordination: new MemoryCoordination() };
+    const plugins = await lifetime.start(
+      () => PluginHost.open(environment, logger),
+      (host) => host.close(),
+    );
+    const shared = { environment, logger, transport, plugins, coordination: new MemoryCoordination() };
 
     const services = await lifetime.startAll(
       SERVICE_NAMES.map((name) => async () => ({

@@ -1,4 +1,5 @@
 import type { DomainEvent } from '@moderato/events';
+import { isPurged } from '@moderato/tombstones';
 
 /**
  * The `WITH` list that moves each case to its decision, and adds that to its history. A decision that is no
@@ -6,7 +7,8 @@ import type { DomainEvent } from '@moderato/events';
  */
 export const RECORD_DECISIONS = `
   applied AS (
-    INSERT INTO cases SELECT * FROM json_populate_recordset(NULL::cases, $1)
+    INSERT INTO cases SELECT * FROM json_populate_recordset(NULL::cases, $1) AS given
+    WHERE NOT ${isPurged('given.id')}
     ON CONFLICT (id) DO UPDATE
     SET revision = excluded.revision, sequence = excluded.sequence, status = excluded.status,
         decided_at = excluded.decided_at, latest = excluded.latest

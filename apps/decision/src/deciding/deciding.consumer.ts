@@ -2,12 +2,13 @@ import { BanList } from '@moderato/ban-list';
 import { latestBy } from '@moderato/concurrency';
 import { createEvent, isLaterStep, STEP, type DomainEvent } from '@moderato/events';
 import { Outbox } from '@moderato/messaging';
-import { decide, ENGINE_VERSION, STATUS_AFTER, type Facts } from '@moderato/policy';
+import { decide, ENGINE_VERSION, gatherFacts, STATUS_AFTER } from '@moderato/policy';
 import { SiteDirectory } from '@moderato/tenancy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 import { Counter, Registry } from 'prom-client';
 import { caseRows, RECORD_DECISIONS } from '../cases/record-decisions';
+import { AuthorHistory } from './author-history';
 
 /** Gathers each scored comment's facts, has the pure `decide` judge them, and records both. */
 @Controller()
@@ -17,6 +18,7 @@ export class DecidingConsumer {
   constructor(
     private readonly directory: SiteDirectory,
     private readonly bans: BanList,
+    private readonly history: AuthorHistory,
     private readonly outbox: Outbox,
     metrics: Registry,
   ) {
@@ -45,12 +47,20 @@ export class DecidingConsumer {
     site,
     data,
   }: DomainEvent<'comment.scored'>): Promise<DomainEvent<'comment.decided'>> {
-    const { reports, worker, personal, ...comment } = data;
+    const {
+      reports,
+      worker,
+      personal: { evidence, ...personal },
+      ...comment
+    } = data;
     const policy = await this.directory.policyAt(site, comment.policy_version);
-    // Catches a comment that intake let in during the moment that a ban takes to spread.
-    const ban = await this.bans.find(site, comment.author_id, comment.submitted_at);
-    const facts: Facts = { reports, author_banned: ban !== undefined };
-    const { action, ...verdict } = decide(facts, policy);
+    const [ban, approved] = await Promise.all([
+      // Catches a comment that intake let in during the moment that a ban takes to spread.
+      this.bans.find(site, comment.author_id, comment.submitted_at),
+      this.history.approved(site, comment.author_id),
+    ]);
+    const facts = gatherFacts(data, { banned: ban !== undefined, approved }, policy);
+    const { action, notify, ...verdict } = decide(facts, policy);
     return createEvent('decision', 'comment.decided', {
       site,
       subject: comment.comment_id,
@@ -60,9 +70,9 @@ export class DecidingConsumer {
         sequence: STEP.decided,
         status: STATUS_AFTER[action],
         by: { kind: 'policy', name: 'policy' },
-        automatic: { action, engine_version: ENGINE_VERSION, facts },
+        automatic: { action, notify, engine_version: ENGINE_VERSION, facts },
         ruling: null,
-        personal: { content: personal.content, author: personal.author },
+        personal,
       },
     });
   }

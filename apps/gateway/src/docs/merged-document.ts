@@ -10,9 +10,11 @@ const FRAME = {
     description: 'Comment moderation. Errors are RFC 9457 problems with a stable `code`.',
     license: { name: 'MIT' },
   },
-  tags: ['Comments', 'Moderation', 'Bans', 'Sites', 'Policies', 'Keys', 'Audit', 'System'].map((name) => ({
-    name,
-  })),
+  tags: ['Comments', 'Targets', 'Moderation', 'Bans', 'Sites', 'Policies', 'Keys', 'Audit', 'System'].map(
+    (name) => ({
+      name,
+    }),
+  ),
 };
 
 const SECURITY_SCHEMES = {

@@ -19,6 +19,10 @@ export interface Route {
 /** Under `/api/v1/`. A path owns all below it, `*` is one segment, and the first match wins. */
 const OWNERS: [path: string, owner: ServiceName, bodyLimit?: number][] = [
   ['comments', 'intake'],
+  ['targets', 'intake'],
+  ['admin/filters', 'scoring'],
+  ['admin/sites/*/policy/dry-run', 'scoring', POLICY_LIMIT_BYTES],
+  ['policy-schema.json', 'sites'],
   ['admin/comments/ban', 'ban'],
   ['admin/comments/bans', 'ban'],
   ['admin/comments/*/filter-reports', 'scoring'],

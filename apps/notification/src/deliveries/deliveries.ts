@@ -1,4 +1,5 @@
 import { Database } from '@moderato/database';
+import { isPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
 import { v7 as uuid } from 'uuid';
 import type { Message } from '../mail/mailer';
@@ -27,7 +28,8 @@ export class Deliveries {
   async add(deliveries: NewDelivery[]): Promise<void> {
     await this.database.query(
       `INSERT INTO deliveries (id, site, comment_id, occasion, recipient, message)
-       SELECT id, site, comment_id, occasion, recipient, message FROM json_populate_recordset(NULL::deliveries, $1)
+       SELECT id, site, comment_id, occasion, recipient, message
+       FROM json_populate_recordset(NULL::deliveries, $1) AS given WHERE NOT ${isPurged('given.comment_id')}
        ON CONFLICT DO NOTHING`,
       [JSON.stringify(deliveries.map((delivery) => ({ id: uuid(), ...delivery })))],
     );

@@ -1,5 +1,5 @@
 import { DEFAULT_DATA_FOLDER, messageOf, type Environment } from '@moderato/settings';
-import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import nodemailer from 'nodemailer';
 
@@ -19,6 +19,8 @@ export class MailRefused extends Error {}
 
 export abstract class Mailer {
   abstract send(mail: Mail): Promise<void>;
+  /** Deletes the copy that is still in our hands, if there is one. */
+  abstract forget(id: string): Promise<void>;
   abstract close(): void;
 }
 
@@ -45,6 +47,7 @@ function smtpMailer(url: string, from: string): Mailer {
         throw isAboutThisMail ? new MailRefused(messageOf(error)) : error;
       }
     },
+    forget: () => Promise.resolve(),
     close: () => transport.close(),
   };
 }
@@ -59,6 +62,7 @@ function folderMailer(folder: string, from: string): Mailer {
       await writeFile(unfinished, message);
       await rename(unfinished, join(folder, `${mail.id}.eml`));
     },
+    forget: (id) => rm(join(folder, `${id}.eml`), { force: true }),
     close: () => transport.close(),
   };
 }

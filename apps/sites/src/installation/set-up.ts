@@ -15,7 +15,7 @@ const DEMO_SITE = { slug: 'demo', name: 'Demo', moderators: ['moderators@demo.ex
 
 /** Runs before the `sites` service starts: settles the operator's token and, on the first run, the demo site. */
 export async function setUpInstallation(
-  runtime: Omit<Runtime, 'coordination'>,
+  runtime: Omit<Runtime, 'coordination' | 'plugins'>,
   { withDemoSite }: { withDemoSite: boolean },
 ): Promise<NewSecrets> {
   const configured = readOperatorToken(runtime.environment);

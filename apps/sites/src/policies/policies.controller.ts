@@ -1,6 +1,7 @@
 import type { Actor } from '@moderato/events';
 import {
   Answers,
+  invalid,
   PageQuery,
   pageSchema,
   POLICY_LIMIT_BYTES,
@@ -9,7 +10,7 @@ import {
   Takes,
   type Page,
 } from '@moderato/http';
-import { policySchema, type PolicyDocument } from '@moderato/policy';
+import { policySchema, redactSecrets, type PolicyDocument } from '@moderato/policy';
 import { Access, CurrentActor } from '@moderato/tenancy';
 import { Body, Controller, Get, Param, Put, Query, Req, Res } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
@@ -17,7 +18,7 @@ import { ApiConsumes, ApiHeader, ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Policies } from './policies';
 import type { PolicyVersionEntity } from './policy-version.entity';
-import { documentView, summaryOf, versionSummary, versionView } from './policy.dto';
+import { documentView, summaryOf, versionSummary, versionView, viewOfDocument } from './policy.dto';
 import type { VersionSummary, VersionView } from './policy.dto';
 
 @ApiTags('Policies')
@@ -46,12 +47,15 @@ export class PoliciesController {
   @Refuses({ 412: '`stale_version`', 413: '`body_too_large`', 422: '`invalid_policy`; the old one stays.' })
   async putPolicy(
     @Param('slug') slug: string,
-    @Body() document: PolicyDocument | undefined,
+    @Body() body: PolicyDocument | undefined,
     @CurrentActor() by: Actor,
     @Req() { headers }: FastifyRequest,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<PolicyDocument> {
-    const stored = await this.policies.replace(slug, document, { ifMatch: headers['if-match'], by });
+    // A body lost on the way must not read as "back to the defaults".
+    if (!body) throw invalid([{ pointer: '', detail: 'must be a policy document' }], 'invalid_policy');
+    const { version, ...document } = body;
+    const stored = await this.policies.revise(slug, () => document, { ifMatch: headers['if-match'], by });
     return answerWithDocument(stored, reply);
   }
 
@@ -71,11 +75,15 @@ export class PoliciesController {
     @Param('version') version: string,
   ): Promise<VersionView> {
     const found = await this.policies.get(slug, version);
-    return { ...summaryOf(found), document: found.document, effective: policySchema.parse(found.effective) };
+    return {
+      ...summaryOf(found),
+      document: found.document,
+      effective: redactSecrets(policySchema.parse(found.effective)),
+    };
   }
 }
 
-function answerWithDocument({ version, document }: PolicyVersionEntity, reply: FastifyReply): PolicyDocument {
-  reply.header('etag', `"${version}"`);
-  return { version, ...document };
+function answerWithDocument(stored: PolicyVersionEntity, reply: FastifyReply): PolicyDocument {
+  reply.header('etag', `"${stored.version}"`);
+  return viewOfDocument(stored);
 }

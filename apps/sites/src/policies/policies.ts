@@ -1,7 +1,8 @@
 import { Database } from '@moderato/database';
 import type { Actor } from '@moderato/events';
-import { invalid, notFound, offsetOf, pageOf, Problem, type Page, type PageQuery } from '@moderato/http';
-import type { PolicyDocument } from '@moderato/policy';
+import { FilterKit } from '@moderato/filters';
+import { notFound, offsetOf, pageOf, Problem, type Page, type PageQuery } from '@moderato/http';
+import { policySchema, type PolicyDocument } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
 import { SiteChanges } from '../registry/site-changes';
 import { SiteRegistry } from '../registry/site-registry';
@@ -14,6 +15,7 @@ export class Policies {
     private readonly database: Database,
     private readonly registry: SiteRegistry,
     private readonly changes: SiteChanges,
+    private readonly kit: FilterKit,
   ) {}
 
   /** @param wanted A version's number, or `current`. */
@@ -36,21 +38,24 @@ export class Policies {
     return pageOf(query, versions.map(summaryOf), site.policy_version);
   }
 
-  replace(
+  /** Makes the next version from the present one. If that is refused, the present one stays. */
+  revise(
     slug: string,
-    body: PolicyDocument | undefined,
-    { ifMatch, by }: { ifMatch: string | undefined; by: Actor },
+    revise: (document: PolicyDocument) => PolicyDocument,
+    { ifMatch, by }: { ifMatch?: string; by: Actor },
   ): Promise<PolicyVersionEntity> {
-    // A body lost on the way must not read as "back to the defaults".
-    if (!body) throw invalid([{ pointer: '', detail: 'must be a policy document' }], 'invalid_policy');
-    const { version, ...document } = body;
-    return this.changes.apply(slug, { change: 'policy_changed', by }, (transaction, site) => {
-      const current = String(site.policy_version);
-      if (ifMatch !== undefined && ![current, '*'].includes(ifMatch.replace(/^W\/|"/g, ''))) {
-        throw new Problem(412, 'stale_version', `The policy has changed, and is now at version ${current}.`);
+    return this.changes.apply(slug, { change: 'policy_changed', by }, async (transaction, site) => {
+      const version = site.policy_version++;
+      if (ifMatch !== undefined && ![String(version), '*'].includes(ifMatch.replace(/^W\/|"/g, ''))) {
+        throw new Problem(412, 'stale_version', `The policy has changed, and is now at version ${version}.`);
       }
-      site.policy_version++;
-      return storePolicyVersion(transaction, site, document, by);
+      const present = await transaction.entities.findOneByOrFail(PolicyVersionEntity, {
+        site: slug,
+        version,
+      });
+      return storePolicyVersion(transaction, site, revise(present.document), by, (document) =>
+        this.kit.prepare(slug, document, policySchema.parse(present.effective)),
+      );
     });
   }
 }

@@ -1,14 +1,23 @@
 import type { Sql } from '@moderato/database';
 import type { Actor } from '@moderato/events';
 import { invalid } from '@moderato/http';
-import { PolicyError, resolvePolicy, type Policy, type PolicyDocument } from '@moderato/policy';
+import {
+  PolicyError,
+  redactSecrets,
+  resolvePolicy,
+  type Policy,
+  type PolicyDocument,
+} from '@moderato/policy';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { SiteEntity } from '../registry/site.entity';
+
+const MAX_EFFECTIVE_MB = 6;
 
 @Entity('policy_versions')
 export class PolicyVersionEntity {
   @PrimaryColumn('text') site!: string;
   @PrimaryColumn('integer') version!: number;
+  /** As written, with a placeholder for each secret. Those are in `effective`, sealed. */
   @Column('json') document!: PolicyDocument;
   /** The document over its preset as that was then, so that a later release's preset changes no version. */
   @Column('json') effective!: Policy;
@@ -22,20 +31,25 @@ export function storePolicyVersion(
   site: SiteEntity,
   document: PolicyDocument,
   author: Actor,
+  prepare: (document: PolicyDocument) => Policy = resolvePolicy,
 ): Promise<PolicyVersionEntity> {
   return entities.save(PolicyVersionEntity, {
     site: site.slug,
     version: site.policy_version,
-    document,
-    effective: resolveOrRefuse(document),
+    document: redactSecrets(document),
+    effective: orRefuse(() => prepare(document)),
     author,
     created_at: new Date(),
   });
 }
 
-function resolveOrRefuse(document: PolicyDocument): Policy {
+function orRefuse(prepare: () => Policy): Policy {
   try {
-    return resolvePolicy(document);
+    const policy = prepare();
+    // A section that changes one filter carries all the others too, and the whole must fit in one event.
+    if (Buffer.byteLength(JSON.stringify(policy)) <= MAX_EFFECTIVE_MB * 1024 * 1024) return policy;
+    const detail = `With each section's filters spelled out, the policy is over ${MAX_EFFECTIVE_MB} MB`;
+    throw new PolicyError([{ pointer: '/sections', detail }]);
   } catch (error) {
     throw error instanceof PolicyError ? invalid(error.faults, 'invalid_policy') : error;
   }

@@ -1,11 +1,15 @@
 import { actorSchema } from '@moderato/events';
-import { policySchema } from '@moderato/policy';
+import type { PolicyDocument } from '@moderato/policy';
 import { z } from 'zod';
 import type { PolicyVersionEntity } from './policy-version.entity';
 
-export const documentView = policySchema
-  .partial()
-  .extend({ version: z.int().describe('Set by the server, and passed over when sent back.') });
+export const documentView = z
+  .looseObject({ version: z.int().describe('Set by the server, and passed over when sent back.') })
+  .describe('A policy document. Its keys are in `/api/v1/policy-schema.json`.');
+
+export function viewOfDocument({ version, document }: PolicyVersionEntity): PolicyDocument {
+  return { version, ...document };
+}
 
 export const versionSummary = z.object({
   version: z.int(),
@@ -15,7 +19,9 @@ export const versionSummary = z.object({
 
 export const versionView = versionSummary.extend({
   document: z.record(z.string(), z.unknown()).describe('As its author wrote it.'),
-  effective: policySchema.describe('With every key that the preset and the defaults fill in.'),
+  effective: z
+    .record(z.string(), z.unknown())
+    .describe('With every key that the preset and the defaults fill in.'),
 });
 
 export type VersionSummary = z.infer<typeof versionSummary>;

@@ -8,6 +8,8 @@ const MAX_VALUE_LENGTH = 1_000_000;
 const MAX_KEY_LENGTH = 500;
 const MAX_ERROR_LENGTH = 2000;
 
+export const MAX_ATTEMPTS = 3;
+
 export interface Failure {
   record: DeliveredRecord;
   error: unknown;
@@ -19,8 +21,10 @@ export function deadLetterOf(
   { service, group }: { service: string; group: string },
 ): DomainEvent<'event.dead-lettered'> {
   const value = toStorable(record.value.slice(0, MAX_VALUE_LENGTH));
+  const key = toStorable(record.key.slice(0, MAX_KEY_LENGTH));
   return createEvent(service, 'event.dead-lettered', {
-    subject: group,
+    // The record's own, so that purging a comment finds its letters.
+    subject: key || group,
     data: {
       consumer: group,
       topic: record.topic,
@@ -28,7 +32,7 @@ export function deadLetterOf(
       attempts,
       intact: value === record.value,
       personal: {
-        key: toStorable(record.key.slice(0, MAX_KEY_LENGTH)),
+        key,
         value,
         error: toStorable(messageOf(error).slice(0, MAX_ERROR_LENGTH)),
       },

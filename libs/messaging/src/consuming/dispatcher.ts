@@ -2,11 +2,9 @@ import { backoffMs, pause } from '@moderato/concurrency';
 import { parseEvent } from '@moderato/events';
 import type { Logger } from '@moderato/observability';
 import { recordOf, type DeliveredRecord, type Transport } from '../transport';
-import { deadLetterOf, type Failure } from './dead-letter';
+import { deadLetterOf, MAX_ATTEMPTS, type Failure } from './dead-letter';
 import type { Delivery } from './event-batch-context';
 import { isOutage } from './outage';
-
-const MAX_ATTEMPTS = 3;
 
 export interface DispatcherOptions {
   service: string;

@@ -7,7 +7,13 @@ import type { Consumer, Transport } from '../transport';
 import { Dispatcher } from './dispatcher';
 import { EventBatchContext, type Delivery } from './event-batch-context';
 
-const MAIN_LANE = 'main';
+export const MAIN_LANE = { lane: 'main' } as const;
+const WITH_COMMENT_TEXT: EventType[] = [
+  'comment.submitted',
+  'comment.scored',
+  'comment.decided',
+  'event.dead-lettered',
+];
 
 /** `@EventPattern` extras for sites, keys and bans, which must not queue behind a backlog of comments. */
 export const CONFIGURATION_LANE = { lane: 'configuration' } as const;
@@ -47,7 +53,7 @@ export class EventServer extends Server implements CustomTransportStrategy {
     extras?: { lane?: string },
   ) {
     const type = EVENT_TYPES.find((known) => known === pattern);
-    const lane = extras?.lane ?? MAIN_LANE;
+    const lane = extras?.lane ?? MAIN_LANE.lane;
     const handlers = this.lanes.get(lane) ?? (new Map() as Handlers);
     if (!type) throw new Error(`There is no event type ${String(pattern)}.`);
     if (handlers.has(type)) throw new Error(`The ${lane} lane has two handlers for ${type}.`);
@@ -73,6 +79,11 @@ export class EventServer extends Server implements CustomTransportStrategy {
     return (await this.consumers.get(lane)?.catchUp(timeoutMs)) ?? false;
   }
 
+  /** Drops what the transport itself holds of these comments' text, as far as it can. */
+  forget(commentIds: string[]): Promise<void> {
+    return this.transport.forget(WITH_COMMENT_TEXT, commentIds);
+  }
+
   on(): never {
     throw new Error('This transport emits no events of its own.');
   }
@@ -82,7 +93,7 @@ export class EventServer extends Server implements CustomTransportStrategy {
   }
 
   private async subscribe(lane: string, handlers: Handlers): Promise<void> {
-    const group = lane === MAIN_LANE ? this.service : `${this.service}.${lane}`;
+    const group = lane === MAIN_LANE.lane ? this.service : `${this.service}.${lane}`;
     const dispatcher = new Dispatcher({
       service: this.service,
       group,

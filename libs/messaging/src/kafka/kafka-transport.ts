@@ -52,6 +52,11 @@ export class KafkaTransport extends Transport {
     return Promise.resolve();
   }
 
+  /** Kafka cannot drop one record. It goes with its topic's retention. */
+  forget(): Promise<void> {
+    return Promise.resolve();
+  }
+
   async isUp(): Promise<boolean> {
     return (await this.admin.describeCluster()).brokers.length > 0;
   }

@@ -49,10 +49,12 @@ export class LogReader implements TopicReader {
   }
 
   private async deliverNext(stopping: AbortSignal): Promise<boolean> {
+    const { end } = this.topic;
     const records = await this.topic.readAfter(this.position);
-    if (records.length === 0) return false;
-    await this.subscription.handle(records, stopping);
-    this.position = Number(records.at(-1)?.position);
+    if (records.length === 0 && this.position >= end) return false;
+    if (records.length > 0) await this.subscription.handle(records, stopping);
+    // With no record left before the end, the last ones have been dropped.
+    this.position = Number(records.at(-1)?.position ?? end);
     this.saver.changed();
     for (const [position, { announce }] of this.milestones) {
       if (position > this.position) continue;

@@ -71,6 +71,13 @@ export class LogStore {
     return Number(row?.position);
   }
 
+  async delete(topics: EventType[], keys: string[]): Promise<void> {
+    await this.database.query('DELETE FROM records WHERE topic = ANY ($1) AND key = ANY ($2)', [
+      topics,
+      keys,
+    ]);
+  }
+
   /** Unlike Kafka, this never drops a record that a group has yet to consume. */
   async prune(topic: EventType, retentionHours: number): Promise<void> {
     await this.database.query(

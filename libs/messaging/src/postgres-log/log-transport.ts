@@ -3,6 +3,7 @@ import { Database, holdExclusiveLock } from '@moderato/database';
 import { EVENT_TYPES, type EventType } from '@moderato/events';
 import type { Logger } from '@moderato/observability';
 import type { Environment } from '@moderato/settings';
+import { Outage } from '../consuming/outage';
 import { readRetentionHours, retentionHoursOf } from '../retention';
 import { Transport, type Consumer, type EventRecord, type Subscription } from '../transport';
 import { LogReader } from './log-reader';
@@ -11,6 +12,7 @@ import { LogTopic } from './log-topic';
 
 export const LOG_SCHEMA = 'event_log';
 const PRUNE_INTERVAL_MS = 10 * 60_000;
+const FORGET_WAIT_MS = 5000;
 
 interface Parts {
   database: Database;
@@ -91,10 +93,19 @@ export class LogTransport extends Transport {
   }
 
   async settle(timeoutMs: number, types: EventType[]): Promise<void> {
+    await this.allCaughtUp(timeoutMs, types);
+  }
+
+  async forget(types: EventType[], keys: string[]): Promise<void> {
+    if (!(await this.allCaughtUp(FORGET_WAIT_MS, types))) throw new Outage('A consumer is still behind.');
+    await this.parts.store.delete(types, keys);
+  }
+
+  private async allCaughtUp(timeoutMs: number, types: EventType[]): Promise<boolean> {
     const reaching = this.topicsOf(types).flatMap(({ readers, end }) =>
       [...readers].map((reader) => reader.reach(end)),
     );
-    await within(timeoutMs, Promise.all(reaching));
+    return (await within(timeoutMs, Promise.all(reaching))) !== undefined;
   }
 
   isUp(): Promise<boolean> {

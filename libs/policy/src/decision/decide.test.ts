@@ -1,63 +1,246 @@
+import { aComment } from '@moderato/testing';
 import fc from 'fast-check';
-import { decide, resolvePolicy } from '../index';
+import { decide, gatherFacts, resolvePolicy } from '../index';
 
 const report = (score, changes = {}) => ({
-  filter: 'heuristics',
+  filter: 'local',
   status: 'ham',
   score,
   rules: [],
   stop: false,
   ...changes,
 });
-const factsOf = (...reports) => ({ reports, author_banned: false });
-const balanced = resolvePolicy({});
+const asking = (action, certainty) =>
+  report(0, { rules: [{ name: 'asks', weight: 0, detail: `It asks for ${action}.`, action, certainty }] });
+const akismet = (status) => report(0, { filter: 'akismet', status });
+const publishedAt = (published_at) => ({ target: { title: null, url: null, published_at } });
 
-it.each([
-  [[], {}, 'publish'],
-  [[0.5], {}, 'publish'],
-  [[0.1, 0.2, 0.2], {}, 'publish'],
-  [[0.51], {}, 'hold'],
-  [[0.7], {}, 'hold'],
-  [[0.4, 0.31], {}, 'spam'],
-  [[1, 1], {}, 'spam'],
-  [[0.95], { reject: 0.9 }, 'reject'],
-  [[0.95], { spam: null }, 'hold'],
-  [[0.95], { spam: null, hold: null }, 'publish'],
-])('scores %j under thresholds %j: %s', (scores, thresholds, action) => {
-  expect(decide(factsOf(...scores.map((score) => report(score))), resolvePolicy({ thresholds })).action).toBe(
-    action,
-  );
+function verdictOn(
+  document,
+  reports = [],
+  { approved = 0, banned = false, content = 'Hello there', ...changes } = {},
+) {
+  const policy = resolvePolicy(document);
+  const comment = aComment(content, changes);
+  const scored = { ...comment, reports, personal: { ...comment.personal, evidence: [] } };
+  return decide(gatherFacts(scored, { banned, approved }, policy), policy);
+}
+
+describe('a sum', () => {
+  it.each([
+    [[], {}, 'publish'],
+    [[0.5], {}, 'publish'],
+    [[0.1, 0.2, 0.2], {}, 'publish'],
+    [[0.51], {}, 'hold'],
+    [[0.7], {}, 'hold'],
+    [[0.4, 0.31], {}, 'spam'],
+    [[1, 1], {}, 'spam'],
+    [[0.95], { reject: 0.9 }, 'reject'],
+    [[0.95], { spam: null }, 'hold'],
+    [[1], { spam: null, hold: null }, 'publish'],
+  ])('of %j under the thresholds %j: %s', (scores, thresholds, action) => {
+    expect(
+      verdictOn(
+        { thresholds },
+        scores.map((score) => report(score)),
+      ).action,
+    ).toBe(action);
+  });
+
+  it.each([
+    [[asking('hold')], 'hold'],
+    [[asking('hold'), report(0.9)], 'spam'],
+    [[asking('publish', 1), report(0.6)], 'hold'],
+    [[asking('retry'), asking('hold')], 'retry'],
+    [[asking('spam'), asking('reject')], 'reject'],
+  ])('takes what a filter asks for as the least that happens (%#)', (reports, action) => {
+    expect(verdictOn({}, reports).action).toBe(action);
+  });
+
+  it('never goes easier on a comment for one more report against it', () => {
+    const severity = (scores) =>
+      ['publish', 'hold', 'spam'].indexOf(
+        verdictOn(
+          {},
+          scores.map((score) => report(score)),
+        ).action,
+      );
+    const score = fc.double({ min: 0, max: 1, noNaN: true });
+    fc.assert(
+      fc.property(fc.array(score), score, (scores, more) => severity([...scores, more]) >= severity(scores)),
+      { seed: 1 },
+    );
+  });
 });
 
-it('gives the threshold, each rule and each failed filter as reasons', () => {
-  const rules = [{ name: 'external_link', weight: 0.6, detail: 'It has 6 links.' }];
+it.each([
+  [[0.5, 0.519], 'publish'],
+  [[0.5, 0.52], 'hold'],
+])("adva's average of %j counts in whole percent: %s", (scores, action) => {
   expect(
-    decide(factsOf(report(0.6, { rules }), report(0, { filter: 'other', status: 'failed' })), balanced),
-  ).toMatchObject({
+    verdictOn(
+      { preset: 'adva' },
+      scores.map((score) => report(score)),
+    ).action,
+  ).toBe(action);
+});
+
+describe("Textpattern's estimates", () => {
+  it.each([
+    ['no vote', 'off', [], 'publish'],
+    ['no vote', 'all', [], 'hold'],
+    ['spam at the default certainty', 'off', [['spam']], 'spam'],
+    ['a strong vote', 'off', [['spam', 0.9]], 'spam'],
+    [
+      'a strong vote diluted by a weak one',
+      'off',
+      [
+        ['spam', 0.9],
+        ['spam', 0.05],
+      ],
+      'publish',
+    ],
+    ['spam in a tie with the seed', 'off', [['spam', 0.5]], 'spam'],
+    ['spam in a tie with the seed', 'all', [['spam', 0.5]], 'spam'],
+    ['hold in a tie with the seed', 'off', [['hold', 0.5]], 'hold'],
+    ['retry in a tie with the seed', 'off', [['retry', 0.5]], 'publish'],
+    ['retry above the seed', 'off', [['retry', 0.6]], 'retry'],
+    ['publish above the seed', 'all', [['publish', 0.6]], 'publish'],
+    [
+      'a refusal, however outvoted',
+      'off',
+      [
+        ['reject', 0],
+        ['publish', 1],
+      ],
+      'reject',
+    ],
+  ])('%s, with premoderation %s', (_name, mode, votes, action) => {
+    const reports = votes.map((vote) => asking(...vote));
+    expect(verdictOn({ preset: 'textpattern', premoderation: { mode } }, reports).action).toBe(action);
+  });
+
+  it("counts a detector's spam as a vote, and tells the author only what the winners said", () => {
+    expect(verdictOn({ preset: 'textpattern' }, [akismet('spam')]).action).toBe('spam');
+    const vote = (action, certainty, detail) => ({
+      name: action,
+      weight: 0,
+      detail,
+      action,
+      certainty,
+      refusal: { code: 'retry', detail },
+    });
+    const rules = [vote('retry', 1, 'One.'), vote('spam', 0.6, 'Lost.'), vote('retry', 1, 'Two.')];
+    expect(verdictOn({ preset: 'textpattern' }, [report(0, { rules })]).refusal).toEqual({
+      code: 'retry',
+      detail: 'One. Two.',
+    });
+  });
+});
+
+it.each([
+  [{ mode: 'all' }, [], {}, 'hold'],
+  [{ mode: 'all' }, [report(0.9)], {}, 'spam'],
+  [{ mode: 'all' }, [report(0.9)], { author_id: 'm', author_role: 'moderator' }, 'publish'],
+  [{ mode: 'all' }, [], { author_id: null, author_role: 'moderator' }, 'hold'],
+  [{ mode: 'all' }, [], { author_id: 'u', author_role: 'fan' }, 'hold'],
+  [{ mode: 'off' }, [], { author_id: 'm', author_role: 'admin', banned: true }, 'reject'],
+  [{ mode: 'first_timers' }, [], { author_id: 'u', approved: 0 }, 'hold'],
+  [{ mode: 'first_timers' }, [], { author_id: 'u', approved: 1 }, 'publish'],
+  [{ mode: 'first_timers', approved_needed: 3 }, [], { author_id: 'u', approved: 2 }, 'hold'],
+  [{ mode: 'first_timers' }, [], { author_id: null, approved: 5 }, 'hold'],
+  [{ mode: 'on_failure' }, [akismet('ham')], {}, 'publish'],
+  [{ mode: 'on_failure' }, [akismet('failed')], {}, 'hold'],
+  [{ mode: 'on_failure' }, [akismet('disabled')], {}, 'hold'],
+  [{ mode: 'on_failure' }, [report(0)], {}, 'hold'],
+  [{ mode: 'on_failure' }, [report(0, { stop: true })], {}, 'publish'],
+  [{ mode: 'off' }, [akismet('failed')], {}, 'publish'],
+  [{ mode: 'off' }, [], { failed_fields: ['captcha'] }, 'hold'],
+])('premoderation %j, case %#', (premoderation, reports, comment, action) => {
+  expect(verdictOn({ premoderation, filters: { akismet: {} } }, reports, comment).action).toBe(action);
+});
+
+it.each([
+  [7, '2025-12-25T00:00:00.001Z', 'publish'],
+  [7, '2025-12-25T00:00:00.000Z', 'hold'],
+  [0, '2000-01-01T00:00:00.000Z', 'publish'],
+  [7, '2030-01-01T00:00:00.000Z', 'publish'],
+  [7, null, 'publish'],
+])('holding after %d days, on the first of 2026, a target of %s: %s', (hold_after_days, date, action) => {
+  expect(verdictOn({ age: { hold_after_days } }, [], publishedAt(date)).action).toBe(action);
+});
+
+it("judges a target type by its section, and every other by the site's rules", () => {
+  const document = { sections: { video: { premoderation: { mode: 'all' } } } };
+  expect(
+    ['video', 'article', 'toString'].map((target_type) => verdictOn(document, [], { target_type }).action),
+  ).toEqual(['hold', 'publish', 'publish']);
+});
+
+describe('custom rules', () => {
+  const rule = (action, changes) => ({ name: action, when: 'true', action, ...changes });
+
+  it.each([
+    [[rule('publish')], [report(1)], 'publish', false],
+    [[rule('hold', { when: 'false' }), rule('spam'), rule('reject')], [], 'spam', false],
+    [[rule('notify')], [], 'publish', true],
+    [[rule('notify'), rule('hold')], [], 'hold', true],
+    [[rule('reject', { shadow: true }), rule('notify', { shadow: true })], [], 'publish', false],
+    [[rule('reject', { when: "reports['absent'].score > 0" })], [], 'publish', false],
+  ])('case %#', (rules, reports, action, notify) => {
+    expect(verdictOn({ rules }, reports)).toMatchObject({ action, notify });
+  });
+
+  it.each([
+    "comment.content.matches('(?i)^hello') && comment.length == 11 && !comment.is_reply",
+    "author.signed_in && author.id == 'u1' && author.name == 'Reader' && author.email == '' && author.approved >= 2",
+    "target.type == 'article' && target.age_days == 31",
+    "reports.akismet.status == 'failed' && reports.words.status == 'skipped' && detector == 'failed'",
+    "'asks' in rules && reports['local'].rules.exists(name, name.startsWith('ask')) && score < 0.5",
+  ])('can ask whether %s', (when) => {
+    const comment = { author_id: 'u1', approved: 2, ...publishedAt('2025-12-01T00:00:00Z') };
+    const document = { filters: { akismet: {} }, rules: [rule('reject', { when, message: 'Not here.' })] };
+    expect(verdictOn(document, [asking('hold'), akismet('failed')], comment).refusal).toEqual({
+      code: 'refused',
+      detail: 'Not here.',
+    });
+  });
+
+  it('matches a pattern on which a backtracking engine would never finish', () => {
+    const rules = [rule('hold', { when: "(comment.content) . matches('^(a+)+$')" })];
+    expect(verdictOn({ rules }, [], { content: `${'a'.repeat(5000)}!` }).action).toBe('publish');
+    expect(verdictOn({ rules }, [], { content: 'a'.repeat(5000) }).action).toBe('hold');
+  });
+});
+
+it('gives the deciding reason first, and hides no other', () => {
+  const document = {
+    premoderation: { mode: 'all' },
+    rules: [
+      { name: 'trial', when: 'true', action: 'spam', shadow: true },
+      { name: 'odd', when: '1 / 0 > 0', action: 'spam' },
+    ],
+  };
+  const rules = [{ name: 'external_link', weight: 0.6, detail: 'It has 6 links.' }];
+  expect(verdictOn(document, [report(0.6, { rules }), akismet('failed')])).toMatchObject({
     spam_rules: ['external_link'],
     reasons: [
-      expect.stringMatching(/0.6 is above the hold threshold of 0.5/),
+      'The spam score 0.6 is above the hold threshold of 0.5.',
+      'Every comment here waits for a moderator.',
       'It has 6 links.',
-      expect.stringMatching(/other filter failed/),
+      'The akismet filter failed, and had no say.',
+      'In shadow, and to no effect, the rule "trial" says spam.',
+      'The rule "odd" could not be evaluated, and had no say.',
     ],
   });
 });
 
-it("rejects a banned author's comment, however clean", () => {
-  expect(decide({ reports: [], author_banned: true }, balanced)).toMatchObject({
-    action: 'reject',
-    refusal: { code: 'banned' },
-  });
-});
-
-it('never goes easier on a comment for one more report against it', () => {
-  const severity = (scores) =>
-    ['publish', 'hold', 'spam'].indexOf(
-      decide(factsOf(...scores.map((score) => report(score))), balanced).action,
-    );
-  const score = fc.double({ min: 0, max: 1, noNaN: true });
-  fc.assert(
-    fc.property(fc.array(score), score, (scores, more) => severity([...scores, more]) >= severity(scores)),
-    { seed: 1 },
+it.each([
+  ['none', [false, false, false]],
+  ['held', [false, true, false]],
+  ['all', [true, true, false]],
+])('with mail set to %s, mails for published, held and spam: %j', (mail, expected) => {
+  expect([0, 0.6, 1].map((score) => verdictOn({ notifications: { mail } }, [report(score)]).notify)).toEqual(
+    expected,
   );
 });

@@ -1,16 +1,14 @@
-import type { Policy } from '../document/policy';
+import { sectionOf, type Policy, type Section } from '../document/policy';
+import type { Rule } from '../rules/rule';
+import { combine, combinedScore } from './combining/combine';
+import { explain } from './explain';
 import type { Facts } from './facts';
-import type { FilterReport } from './filter-report';
+import { failedChecks, oldTarget, premoderation } from './holds';
+import { mostSevere, type Outcome } from './outcome';
 import type { Action, Refusal, Verdict } from './verdict';
 
 /** Recorded with every decision. Raise it when the same facts and policy could give another verdict. */
 export const ENGINE_VERSION = 1;
-
-interface Outcome {
-  action: Action;
-  reason: string;
-  refusal?: Refusal;
-}
 
 const BANNED: Outcome = {
   action: 'reject',
@@ -18,39 +16,61 @@ const BANNED: Outcome = {
   refusal: { code: 'banned', detail: 'You are banned from commenting on this site.' },
 };
 
+const MODERATOR: Outcome = { action: 'publish', reason: 'The author is a signed-in moderator.' };
+
+const DEFAULT_REFUSALS: Partial<Record<Action, Refusal>> = {
+  reject: { code: 'spam', detail: 'The comment looks like spam.' },
+  retry: { code: 'retry', detail: 'Check the comment, and send it again.' },
+};
+
 /** Pure: no clock and no I/O, so that a recorded decision can be derived again. */
 export function decide(facts: Facts, policy: Policy): Verdict {
-  const score = totalScore(facts.reports);
-  const outcome = facts.author_banned ? BANNED : byThresholds(score, policy.thresholds);
-  const rules = facts.reports.flatMap((report) => report.rules);
-  const failed = facts.reports.filter(({ status }) => status === 'failed');
+  const section = sectionOf(policy, facts.target_type);
+  const matched = section.rules.filter(({ name }) => facts.matched_rules.includes(name));
+  const live = matched.filter(({ shadow }) => !shadow);
+  const premoderated = premoderation(facts, section);
+  const otherHolds = [...oldTarget(facts, section), ...failedChecks(facts, section)];
+
+  const outcome =
+    byAuthor(facts) ?? byRules(live) ?? mostSevere(combine(facts.reports, section, premoderated), otherHolds);
+
+  const hits = facts.reports.flatMap(({ rules }) => rules);
+  const counted = hits.filter(
+    ({ weight, action }) => weight > 0 || (action !== undefined && action !== 'publish'),
+  );
+  const isAskedFor = [...hits, ...live].some(({ action }) => action === 'notify');
+  const refusal = DEFAULT_REFUSALS[outcome.action];
   return {
     action: outcome.action,
-    spam_score: score,
-    spam_rules: [...new Set(rules.map(({ name }) => name))],
-    reasons: [
-      outcome.reason,
-      ...rules.map(({ detail }) => detail),
-      ...failed.map(({ filter }) => `The ${filter} filter failed, and added nothing to the score.`),
-    ],
-    refusal: outcome.refusal ?? null,
+    spam_score: combinedScore(facts.reports, section),
+    spam_rules: [...new Set([...counted.map(({ name }) => name), ...(outcome.rule ? [outcome.rule] : [])])],
+    reasons: explain(outcome, [...premoderated, ...otherHolds], facts, matched),
+    refusal: refusal ? (outcome.refusal ?? refusal) : null,
+    notify: wantsMail(outcome.action, isAskedFor, section),
   };
 }
 
-function totalScore(reports: FilterReport[]): number {
-  const sum = reports.reduce((total, { score }) => total + score, 0);
-  // Rounded, or 0.1 + 0.2 + 0.2 could land above a threshold of 0.5.
-  return Math.min(1, Math.round(sum * 10_000) / 10_000);
+function byAuthor({ author_banned, author_is_moderator }: Facts): Outcome | undefined {
+  if (author_banned) return BANNED;
+  return author_is_moderator ? MODERATOR : undefined;
 }
 
-function byThresholds(score: number, { hold, spam, reject }: Policy['thresholds']): Outcome {
-  const above = (name: string, limit: number) =>
-    `The spam score ${score} is above the ${name} threshold of ${limit}.`;
-  if (reject !== null && score > reject) {
-    const refusal = { code: 'spam', detail: 'The comment looks like spam.' };
-    return { action: 'reject', reason: above('reject', reject), refusal };
+/** The first rule that gives a verdict has the last word, over every filter. */
+function byRules(rules: Rule[]): Outcome | undefined {
+  for (const { name, action, message = "The site's rules do not allow this comment." } of rules) {
+    if (action === 'notify') continue;
+    const refusal = { code: 'refused', detail: message };
+    return {
+      action,
+      reason: `The rule "${name}" says ${action}.`,
+      refusal,
+      rule: action === 'publish' ? undefined : name,
+    };
   }
-  if (spam !== null && score > spam) return { action: 'spam', reason: above('spam', spam) };
-  if (hold !== null && score > hold) return { action: 'hold', reason: above('hold', hold) };
-  return { action: 'publish', reason: `The spam score ${score} is above no threshold.` };
+  return undefined;
+}
+
+function wantsMail(action: Action, isAskedFor: boolean, { notifications: { mail } }: Section): boolean {
+  if (action === 'hold') return isAskedFor || mail !== 'none';
+  return action === 'publish' && (isAskedFor || mail === 'all');
 }

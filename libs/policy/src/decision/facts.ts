@@ -3,8 +3,16 @@ import { filterReportSchema } from './filter-report';
 
 /** All that a decision may know. Facts are recorded with it, so they hold no personal data. */
 export const factsSchema = z.object({
-  reports: z.array(filterReportSchema),
+  target_type: z.string(),
+  target_age_days: z.int().nullable(),
   author_banned: z.boolean(),
+  author_is_moderator: z.boolean(),
+  author_approved: z.int().describe("A verified author's visible comments on the site, counted up to 100."),
+  failed_fields: z.array(z.string()),
+  reports: z.array(filterReportSchema),
+  // A rule reads the comment's text. Its outcome is recorded, so that deciding again needs no text.
+  matched_rules: z.array(z.string()).describe('Custom rules whose condition held, those in shadow too.'),
+  failed_rules: z.array(z.string()).describe('Custom rules that could not be evaluated.'),
 });
 
 export type Facts = z.infer<typeof factsSchema>;

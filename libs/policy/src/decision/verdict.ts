@@ -32,4 +32,6 @@ export interface Verdict {
   spam_rules: string[];
   reasons: string[];
   refusal: Refusal | null;
+  /** Whether the site's staff get mail about it. */
+  notify: boolean;
 }

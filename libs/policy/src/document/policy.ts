@@ -1,10 +1,23 @@
 import { z } from 'zod';
-import { filterConfigSchema } from './filter-configs';
+import { filterConfigSchema } from '../filters/filter-config';
+import { rulesSchema } from '../rules/rule';
+import { combineSchema, thresholdsSchema } from './combine';
+import { formSchema } from './form';
 
 export const MAX_CONTENT_LENGTH = 60_000;
+export const MAX_APPROVED_COUNT = 100;
+export const PURGEABLE_STATUSES = ['held', 'spam', 'hidden', 'rejected'] as const;
+export const AUTHOR_TYPES = ['anonymous', 'registered'] as const;
+
+const MAX_FILTERS = 32;
+const MAX_SECTIONS = 50;
 
 const length = z.int().min(1).max(MAX_CONTENT_LENGTH);
-const threshold = z.number().min(0).max(1).nullable();
+const days = z.int().min(0).max(36_500);
+const filterName = z
+  .string()
+  .regex(/^[a-z][a-z0-9_-]{0,39}$/, 'Expected a lower-case name of up to 40 characters');
+const targetType = z.string().min(1).max(30);
 
 const origin = z
   .string()
@@ -13,39 +26,102 @@ const origin = z
     error: 'Expected an origin such as https://blog.example, with no path',
   });
 
-/**
- * A policy with every key filled in. Policies that earlier releases stored are read through this schema, so
- * a new key needs a default that leaves their behaviour as it was.
- */
-export const policySchema = z.strictObject({
-  preset: z.string(),
+function atMost(limit: number) {
+  return [
+    (record: object) => Object.keys(record).length <= limit,
+    `Expected at most ${limit} entries`,
+  ] as const;
+}
+
+/** The keys that can differ by target type. */
+const parts = {
   content: z
     .strictObject({ min_length: length.default(1), max_length: length.default(10_000) })
     .refine(({ min_length, max_length }) => min_length <= max_length, {
       path: ['min_length'],
       error: 'Must not be above max_length',
+    }),
+  age: z
+    .strictObject({ close_after_days: days.default(0), hold_after_days: days.default(0) })
+    .describe("Counted from the target's publication; 0 is never."),
+  form: formSchema,
+  premoderation: z.strictObject({
+    mode: z.enum(['off', 'first_timers', 'all', 'on_failure']).default('off'),
+    approved_needed: z.int().min(1).max(MAX_APPROVED_COUNT).default(1),
+  }),
+  filters: z.record(filterName, filterConfigSchema).refine(...atMost(MAX_FILTERS)),
+  order: z
+    .array(z.string())
+    .max(MAX_FILTERS)
+    .describe('These filters run first; the rest follow as written.'),
+  combine: combineSchema,
+  thresholds: thresholdsSchema,
+  rules: rulesSchema,
+  notifications: z.strictObject({
+    mail: z.enum(['none', 'held', 'all']).default('held').describe('`all` is held and published comments.'),
+    moderators: z
+      .array(z.email({ pattern: z.regexes.html5Email }).max(320))
+      .max(100)
+      .default([]),
+    owner: z.boolean().default(true).describe("Also mail the target's owner."),
+  }),
+};
+
+/**
+ * The rules for one target type, with every key filled in. Policies that earlier releases stored are read
+ * through these schemas, so a new key needs a default that leaves their behaviour as it was.
+ */
+export const sectionSchema = z.strictObject({
+  content: parts.content.prefault({}),
+  age: parts.age.prefault({}),
+  form: parts.form.prefault({}),
+  premoderation: parts.premoderation.prefault({}),
+  filters: parts.filters.default({}),
+  order: parts.order.default([]),
+  combine: parts.combine.prefault({}),
+  thresholds: parts.thresholds.prefault({}),
+  rules: parts.rules.default([]),
+  notifications: parts.notifications.prefault({}),
+});
+
+export const policySchema = sectionSchema.extend({
+  preset: z.string(),
+  targets: z
+    .strictObject({
+      types: z
+        .array(targetType)
+        .max(100)
+        .nullable()
+        .default(null)
+        .describe('The allowed types; null for any.'),
+      must_exist: z.boolean().default(false),
     })
     .prefault({}),
   rate_limit: z
     .strictObject({ comments_per_minute: z.int().min(1).max(1_000_000).nullable().default(20) })
     .prefault({}),
   browser: z.strictObject({ origins: z.array(origin).max(100).default([]) }).prefault({}),
-  filters: z.array(filterConfigSchema).max(32).default([]),
-  thresholds: z
+  purge: z
     .strictObject({
-      hold: threshold.default(0.5),
-      spam: threshold.default(0.7),
-      reject: threshold.default(null),
+      after_days: days.min(1).nullable().default(null).describe('Set it to purge on a schedule.'),
+      statuses: z
+        .array(z.enum(PURGEABLE_STATUSES))
+        .min(1)
+        .max(4)
+        .default([...PURGEABLE_STATUSES]),
+      type: z.enum(AUTHOR_TYPES).nullable().default(null),
     })
     .prefault({}),
-  notifications: z
-    .strictObject({
-      moderators: z
-        .array(z.email({ pattern: z.regexes.html5Email }).max(320))
-        .max(100)
-        .default([]),
-    })
-    .prefault({}),
+  sections: z
+    .record(targetType, z.strictObject(parts).partial())
+    .refine(...atMost(MAX_SECTIONS))
+    .default({})
+    .describe('By target type, the keys that differ from the rest of the site.'),
 });
 
+export type Section = z.infer<typeof sectionSchema>;
 export type Policy = z.infer<typeof policySchema>;
+
+export function sectionOf(policy: Policy, targetType: string): Section {
+  return Object.hasOwn(policy.sections, targetType) ? { ...policy, ...policy.sections[targetType] } : policy;
+}

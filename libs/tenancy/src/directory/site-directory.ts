@@ -45,6 +45,13 @@ export class SiteDirectory {
     return this.orAfterCatchingUp(() => this.sites.get(slug));
   }
 
+  async all(): Promise<Site[]> {
+    const slugs = await this.database.query<{ slug: string }>('SELECT slug FROM known_sites ORDER BY slug');
+    const sites: (Site | undefined)[] = [];
+    for (const { slug } of slugs) sites.push(await this.sites.get(slug));
+    return sites.filter((site) => site !== undefined);
+  }
+
   async siteOfKey(key: string, kind: KeyKind): Promise<Site | undefined> {
     const known = await this.orAfterCatchingUp(() => this.keys.get(hashKey(key)));
     if (known?.kind !== kind || (known.expires_at && known.expires_at <= new Date())) return undefined;

@@ -1,0 +1,92 @@
+import { Batcher } from '@moderato/concurrency';
+import { createEvent, STEP, type DomainEvent } from '@moderato/events';
+import { FilterKit, runChain, type ChainLink } from '@moderato/filters';
+import { isOutage, Outbox } from '@moderato/messaging';
+import { Logger } from '@moderato/observability';
+import { Environment } from '@moderato/settings';
+import { SiteDirectory } from '@moderato/tenancy';
+import { isPurged } from '@moderato/tombstones';
+import { Injectable } from '@nestjs/common';
+import { hostname } from 'node:os';
+import { Counter, Registry } from 'prom-client';
+
+/** Runs a comment's chain, and stores the reports with their event. Comments that end together share a commit. */
+@Injectable()
+export class Scorer {
+  private readonly worker: string;
+  private readonly scored: Counter<'worker'>;
+  private readonly commits = new Batcher((events: DomainEvent<'comment.scored'>[]) => this.commit(events), {
+    mayBeOneItem: (error) => !isOutage(error),
+  });
+
+  constructor(
+    private readonly directory: SiteDirectory,
+    private readonly kit: FilterKit,
+    private readonly outbox: Outbox,
+    private readonly logger: Logger,
+    environment: Environment,
+    metrics: Registry,
+  ) {
+    this.worker = environment.text('MODERATO_WORKER_NAME') ?? `${hostname()}:${process.pid}`;
+    this.scored = new Counter({
+      name: 'moderato_comments_scored_total',
+      help: 'Comments that a worker has scored.',
+      labelNames: ['worker'],
+      registers: [metrics],
+    });
+  }
+
+  async chainFor({ site: slug, data }: DomainEvent<'comment.submitted'>): Promise<ChainLink[]> {
+    const policy = await this.directory.policyAt(slug, data.policy_version);
+    const site = (await this.directory.site(slug)) ?? { slug, url: null };
+    return this.kit.chainOf(site, policy, data.target_type);
+  }
+
+  async score(event: DomainEvent<'comment.submitted'>): Promise<void> {
+    const { site, data } = event;
+    const { reports, ...found } = await runChain(await this.chainFor(event), data, (filter, error) =>
+      this.logger.error({ error, site, filter }, 'A filter failed'),
+    );
+    await this.commits.add(
+      createEvent('scoring', 'comment.scored', {
+        site,
+        subject: data.comment_id,
+        data: {
+          ...data,
+          sequence: STEP.scored,
+          reports,
+          worker: this.worker,
+          personal: { ...data.personal, ...found },
+        },
+      }),
+    );
+  }
+
+  private async commit(events: DomainEvent<'comment.scored'>[]): Promise<() => undefined> {
+    const stored = await this.outbox.commitBatch(
+      `applied AS (
+         INSERT INTO scorings SELECT * FROM json_populate_recordset(NULL::scorings, $1) AS given
+         WHERE NOT ${isPurged('given.comment_id')}
+         ON CONFLICT DO NOTHING RETURNING comment_id AS id
+       )`,
+      [JSON.stringify(events.map(rowOf))],
+      events,
+    );
+    this.scored.inc({ worker: this.worker }, stored.size);
+    return () => undefined;
+  }
+}
+
+function rowOf({ site, time, data }: DomainEvent<'comment.scored'>): object {
+  const { comment_id, revision, policy_version, reports, worker, personal } = data;
+  return {
+    comment_id,
+    revision,
+    site,
+    policy_version,
+    reports,
+    evidence: personal.evidence,
+    worker,
+    scored_at: time,
+  };
+}

@@ -1,0 +1,94 @@
+import { Outbound } from '@moderato/outbound';
+import type { PluginHost } from '@moderato/plugins';
+import {
+  destinationOf,
+  fieldsIn,
+  filtersIn,
+  PolicyError,
+  resolvePolicy,
+  sealSecrets,
+} from '@moderato/policy';
+import { sectionOf, type FilterConfig, type Policy, type PolicyDocument } from '@moderato/policy';
+import { SecretBox } from '@moderato/secrets';
+import type { Environment } from '@moderato/settings';
+import type { Fault } from '@moderato/text';
+import { createFilter } from './create-filter';
+import { FilterFailure, type Filter, type FilterContext } from './filter';
+import type { ChainLink } from './run-chain';
+
+/** What this installation gives its filters: the way out to the network, the plugins, the key to secrets. */
+export class FilterKit {
+  private readonly secrets: SecretBox;
+  private readonly outbound: Outbound;
+  /** Kept for as long as their policy version is in use. */
+  private readonly built = {
+    live: new WeakMap<FilterConfig, Filter>(),
+    test: new WeakMap<FilterConfig, Filter>(),
+  };
+
+  constructor(
+    environment: Environment,
+    private readonly plugins: PluginHost,
+  ) {
+    this.secrets = new SecretBox(environment);
+    this.outbound = new Outbound(environment);
+  }
+
+  chainOf(
+    site: FilterContext['site'],
+    policy: Policy,
+    targetType: string,
+    { isTest = false } = {},
+  ): ChainLink[] {
+    const { filters, order } = sectionOf(policy, targetType);
+    const built = isTest ? this.built.test : this.built.live;
+    return order.flatMap((name) => {
+      const config = filters[name];
+      if (!config) return [];
+      const filter = built.get(config) ?? createFilter(config, this.contextFor(site, isTest));
+      built.set(config, filter);
+      return [{ name, filter, stopOn: config.stop_on }];
+    });
+  }
+
+  /** A document as it would run here: resolved, checked and sealed. Throws a `PolicyError` if it could not. */
+  prepare(site: string, document: PolicyDocument, previous: Policy | undefined): Policy {
+    const policy = resolvePolicy(document);
+    const faults = this.faultsIn(policy);
+    if (faults.length > 0) throw new PolicyError(faults);
+    return sealSecrets(policy, previous, (plain) => this.secrets.seal(site, plain));
+  }
+
+  close(): Promise<void> {
+    return this.outbound.close();
+  }
+
+  private faultsIn(policy: Policy): Fault[] {
+    const missing = (pointer: string, what: string) => ({
+      pointer: `${pointer}/plugin`,
+      detail: `The operator has loaded no plugin of this name with ${what}`,
+    });
+    const inFilters = filtersIn(policy).flatMap(({ pointer, value: config }) => {
+      if (!config.enabled) return [];
+      if (config.use === 'plugin')
+        return this.plugins.hasFilter(config.plugin) ? [] : [missing(pointer, 'a filter')];
+      const destination = destinationOf(config);
+      const detail = destination && this.outbound.refusalOf(destination);
+      return detail === undefined
+        ? []
+        : [{ pointer: `${pointer}/${'url' in config ? 'url' : 'base_url'}`, detail }];
+    });
+    const unknownFields = fieldsIn(policy).filter(({ value }) => !this.plugins.hasField(value.plugin));
+    return [...inFilters, ...unknownFields.map(({ pointer }) => missing(pointer, 'a form field'))];
+  }
+
+  private contextFor({ slug, url }: FilterContext['site'], isTest: boolean): FilterContext {
+    const reveal = (sealed: string) => {
+      const plain = this.secrets.open(slug, sealed);
+      if (plain === undefined)
+        throw new FilterFailure('Its secret was sealed under another MODERATO_SECRET_KEY.');
+      return plain;
+    };
+    return { site: { slug, url }, reveal, outbound: this.outbound, plugins: this.plugins, isTest };
+  }
+}

@@ -1,0 +1,77 @@
+import type { CommentSubmitted, Evidence, Masked } from '@moderato/events';
+import type { DetectorStatus, FilterReport } from '@moderato/policy';
+import { excerpt } from '@moderato/text';
+import { FilterFailure, type Filter, type Finding } from './filter';
+
+const MAX_EXCERPTS = 20;
+const MAX_EXCERPT_LENGTH = 200;
+
+export interface ChainLink {
+  name: string;
+  filter: Filter;
+  stopOn: readonly DetectorStatus[];
+}
+
+export interface ChainResult {
+  reports: FilterReport[];
+  evidence: Evidence[];
+  masked: Masked | null;
+}
+
+type OnBug = (filter: string, error: unknown) => void;
+
+/** Runs the filters in order until one stops the chain. One that throws reports `failed`. */
+export async function runChain(
+  chain: ChainLink[],
+  comment: CommentSubmitted,
+  onBug: OnBug,
+): Promise<ChainResult> {
+  const result: ChainResult = { reports: [], evidence: [], masked: null };
+  for (const link of chain) {
+    const { hits, masked, ...finding } = await consult(link, comment, onBug);
+    const stop = finding.stop === true || link.stopOn.includes(finding.status);
+    result.reports.push({
+      filter: link.name,
+      ...finding,
+      rules: hits.map(({ excerpts, ...rule }) => rule),
+      stop,
+    });
+    for (const { name, excerpts } of hits.filter((hit) => hit.excerpts.length > 0)) {
+      const brief = excerpts.slice(0, MAX_EXCERPTS).map((text) => excerpt(text, MAX_EXCERPT_LENGTH));
+      result.evidence.push({ filter: link.name, rule: name, excerpts: brief });
+    }
+    if (masked) result.masked = result.masked ? bothMasks(result.masked, masked) : masked;
+    if (stop) break;
+  }
+  return result;
+}
+
+async function consult(
+  { name, filter }: ChainLink,
+  comment: CommentSubmitted,
+  onBug: OnBug,
+): Promise<Finding & { error?: string }> {
+  try {
+    return await filter.check(comment);
+  } catch (error) {
+    const isForeseen = error instanceof FilterFailure;
+    if (!isForeseen) onBug(name, error);
+    return {
+      status: 'failed',
+      score: 0,
+      hits: [],
+      error: isForeseen ? error.message : 'An error that is in the log.',
+    };
+  }
+}
+
+function bothMasks(first: Masked, second: Masked): Masked {
+  const merge = (one: string, other: string) => {
+    const others = Array.from(other);
+    return Array.from(one, (character, at) => (others[at] === '*' ? '*' : character)).join('');
+  };
+  return {
+    content: merge(first.content, second.content),
+    name: first.name && merge(first.name, second.name ?? ''),
+  };
+}

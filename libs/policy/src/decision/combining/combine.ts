@@ -1,0 +1,31 @@
+import type { Section } from '../../document/policy';
+import type { FilterReport } from '../filter-report';
+import { mostSevere, type Outcome } from '../outcome';
+import { byEstimates, spamEstimate } from './estimates';
+import { averageScore, byThresholds, sumScore } from './scores';
+import { byTable, highestScore } from './table';
+
+const SCORES = { sum: sumScore, average: averageScore, estimates: spamEstimate, table: highestScore };
+
+export function combinedScore(reports: FilterReport[], { combine }: Section): number {
+  return SCORES[combine.method](reports);
+}
+
+/** Turns the reports into one outcome. What a filter's rule asks for is the least that happens, or a vote. */
+export function combine(reports: FilterReport[], section: Section, premoderation: Outcome[]): Outcome {
+  const asked = reports
+    .flatMap(({ rules }) => rules)
+    .flatMap(({ action, detail, refusal }) =>
+      action === undefined || action === 'notify' ? [] : [{ action, reason: detail, refusal }],
+    );
+  const { method } = section.combine;
+  if (method === 'estimates') {
+    const beyondVoting = asked.filter(({ action }) => action === 'reject');
+    return mostSevere(byEstimates(reports, premoderation.length > 0), beyondVoting);
+  }
+  const combined =
+    method === 'table'
+      ? byTable(reports, section)
+      : byThresholds(combinedScore(reports, section), section.thresholds);
+  return mostSevere(combined, [...asked, ...premoderation]);
+}

@@ -1,0 +1,31 @@
+import type { Section } from '../../document/policy';
+import type { FilterReport } from '../filter-report';
+import type { Outcome } from '../outcome';
+
+/** Rounded, or 0.1 + 0.2 + 0.2 could land above a threshold of 0.5. */
+export function rounded(score: number): number {
+  return Math.round(score * 1e6) / 1e6;
+}
+
+export function meanOf(values: number[]): number {
+  return values.length === 0 ? 0 : rounded(values.reduce((sum, value) => sum + value) / values.length);
+}
+
+export function sumScore(reports: FilterReport[]): number {
+  return Math.min(1, rounded(reports.reduce((sum, { score }) => sum + score, 0)));
+}
+
+/** In whole percent, as adva compares it. A filter that gave no answer has no say, least of all for ham. */
+export function averageScore(reports: FilterReport[]): number {
+  const answered = reports.filter(({ status }) => status !== 'failed' && status !== 'disabled');
+  return Math.floor(rounded(meanOf(answered.map(({ score }) => score)) * 100)) / 100;
+}
+
+export function byThresholds(score: number, thresholds: Section['thresholds']): Outcome {
+  const passed = (['reject', 'spam', 'hold', 'flag'] as const).find(
+    (name) => score > (thresholds[name] ?? 1),
+  );
+  if (!passed) return { action: 'publish', reason: `The spam score ${score} is above no threshold.` };
+  const reason = `The spam score ${score} is above the ${passed} threshold of ${String(thresholds[passed])}.`;
+  return passed === 'flag' ? { action: 'publish', reason, rule: 'likely_spam' } : { action: passed, reason };
+}

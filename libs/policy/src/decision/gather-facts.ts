@@ -1,0 +1,106 @@
+import { characterCount } from '@moderato/text';
+import { ageInDays } from '../admission/admission';
+import { sectionOf, type Policy, type Section } from '../document/policy';
+import { conditionOf } from '../rules/expression';
+import { Report, type RuleInput } from '../rules/language';
+import { combinedScore } from './combining/combine';
+import { detectorStatus } from './detector';
+import type { Facts } from './facts';
+import type { FilterReport } from './filter-report';
+
+const MODERATOR_ROLES = ['moderator', 'admin'];
+
+/** A scored comment, as its event has it. */
+export interface JudgedComment {
+  target_type: string;
+  target_id: string;
+  target: { title: string | null; url: string | null; published_at: string | null } | null;
+  parent_id: string | null;
+  author_id: string | null;
+  author_role: string | null;
+  submitted_at: string;
+  failed_fields: string[];
+  reports: FilterReport[];
+  personal: {
+    content: string;
+    author: Record<'name' | 'email' | 'url' | 'ip' | 'user_agent', string | null>;
+    evidence: { rule: string; excerpts: string[] }[];
+  };
+}
+
+/** Pure, like `decide`. What only a database knows comes in as `standing`. */
+export function gatherFacts(
+  comment: JudgedComment,
+  standing: { banned: boolean; approved: number },
+  policy: Policy,
+): Facts {
+  const isVerified = comment.author_id !== null;
+  const facts: Facts = {
+    target_type: comment.target_type,
+    target_age_days: ageInDays(comment.target?.published_at ?? null, comment.submitted_at),
+    author_banned: standing.banned,
+    author_is_moderator: isVerified && MODERATOR_ROLES.includes(comment.author_role ?? ''),
+    author_approved: isVerified ? standing.approved : 0,
+    failed_fields: comment.failed_fields,
+    reports: comment.reports,
+    matched_rules: [],
+    failed_rules: [],
+  };
+
+  const section = sectionOf(policy, comment.target_type);
+  let input: RuleInput | undefined;
+  for (const { name, when } of section.rules) {
+    input ??= ruleInput(comment, facts, section);
+    try {
+      if (conditionOf(when)(input) === true) facts.matched_rules.push(name);
+    } catch {
+      facts.failed_rules.push(name);
+    }
+  }
+  return facts;
+}
+
+function ruleInput(comment: JudgedComment, facts: Facts, section: Section): RuleInput {
+  const { content, author, evidence } = comment.personal;
+  const namesIn = ({ rules }: FilterReport) => rules.map(({ name }) => name);
+  const notRun = Object.keys(section.filters).map((filter) => ({
+    filter,
+    status: 'skipped',
+    score: 0,
+    rules: [],
+  }));
+  const reports = [...notRun, ...facts.reports.map((report) => ({ ...report, rules: namesIn(report) }))];
+  const links = evidence.filter(({ rule }) => rule === 'has_link' || rule === 'external_link');
+  return {
+    comment: {
+      content,
+      length: BigInt(characterCount(content)),
+      is_reply: comment.parent_id !== null,
+      links: [...new Set(links.flatMap(({ excerpts }) => excerpts))],
+    },
+    author: {
+      id: comment.author_id ?? '',
+      name: author.name ?? '',
+      email: author.email ?? '',
+      url: author.url ?? '',
+      ip: author.ip ?? '',
+      user_agent: author.user_agent ?? '',
+      role: comment.author_role ?? '',
+      signed_in: comment.author_id !== null,
+      approved: BigInt(facts.author_approved),
+    },
+    target: {
+      type: comment.target_type,
+      id: comment.target_id,
+      title: comment.target?.title ?? '',
+      url: comment.target?.url ?? '',
+      age_days: BigInt(facts.target_age_days ?? 0),
+    },
+    reports: Object.fromEntries(
+      reports.map(({ filter, status, score, rules }) => [filter, new Report(status, score, rules)]),
+    ),
+    rules: facts.reports.flatMap(namesIn),
+    detector: detectorStatus(facts.reports, section),
+    score: combinedScore(facts.reports, section),
+  };
+}

@@ -1,0 +1,9 @@
+import type { Preset } from './preset';
+import { SPAM_KEYWORDS } from './spam-keywords';
+
+export const myclub: Preset = {
+  targets: { types: ['article', 'event', 'gallery_album', 'youtube_video'] },
+  content: { min_length: 6, max_length: 2000 },
+  filters: { heuristics: { use: 'heuristics', keywords: SPAM_KEYWORDS }, words: { use: 'words' } },
+  thresholds: { flag: 0.5, hold: 0.7, spam: null },
+};

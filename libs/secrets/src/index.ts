@@ -1,0 +1,2 @@
+export { localSecretKey } from './local-secret-key';
+export { SecretBox } from './secret-box';

@@ -1,0 +1,1 @@
+export { isPurged, PURGE_LANE, recordPurged, Tombstones, tombstonesMigration } from './tombstones';
