@@ -1,0 +1,21 @@
+import { z } from 'zod';
+
+export const thrownSchema = z
+  .object({ name: z.string(), message: z.string(), stack: z.string() })
+  .catch({ name: '', message: '', stack: '' });
+
+const STANDARD_NAME = /^(?:Type|Range|Reference|Syntax|URI|Abort|Timeout)Error$/;
+const MAX_FRAME_LENGTH = 300;
+
+/** What can be told of a plugin's error. Its message cannot: it may quote a secret or the comment. */
+export function describeThrown(error: unknown): { kind: string; at: string | undefined } {
+  const { name, message, stack } = thrownSchema.parse(error);
+  // A message can have lines that look like frames.
+  const messageAt = stack.indexOf(message);
+  const lines = messageAt < 0 ? [] : stack.slice(messageAt + message.length).split('\n');
+  const frame = lines.find((line) => line.startsWith('    at ') && !line.includes('node:'));
+  return {
+    kind: STANDARD_NAME.test(name) ? `an error (${name})` : 'an error',
+    at: frame?.slice('    at '.length, MAX_FRAME_LENGTH),
+  };
+}
