@@ -35,7 +35,7 @@ interface Protocol<Request, Verdict> {
   reply(request: Request, verdict: Verdict | undefined): RawReply;
 }
 
-export async function startHttpStandIn<Request, Verdict extends string | object>(
+export async function startHttpStandIn<Request, Verdict extends string | Record<string, unknown>>(
   protocol: Protocol<Request, Verdict>,
 ): Promise<HttpStandIn<Request, Verdict>> {
   const requests: Request[] = [];
