@@ -3,7 +3,15 @@ import type { ServiceDefinition } from '@moderato/service';
 import { Module } from '@nestjs/common';
 import { BrowserAccess } from './browser/browser-access';
 import { CommentStore } from './comments/comment-store';
+import { Duplicates } from './duplicates/duplicates';
+import { Challenges } from './form/challenges';
+import { FormCheck } from './form/form-check';
+import { FormController } from './form/form.controller';
+import { Forms } from './form/forms';
+import { NonceKey } from './form/nonce-key';
+import { SpentNonces } from './form/spent-nonces';
 import { migrations } from './migrations';
+import { PurgesConsumer } from './purging/purges.consumer';
 import { Admission } from './submission/admission';
 import { Submission } from './submission/submission';
 import { SubmissionController } from './submission/submission.controller';
@@ -16,8 +24,29 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
 
 @Module({
   imports: [BanListModule],
-  controllers: [SubmissionController, ThreadsController, TargetsController, VerdictsConsumer],
-  providers: [Submission, Admission, CommentStore, Targets, TargetStore, VerdictWaits, BrowserAccess],
+  controllers: [
+    SubmissionController,
+    FormController,
+    ThreadsController,
+    TargetsController,
+    VerdictsConsumer,
+    PurgesConsumer,
+  ],
+  providers: [
+    Submission,
+    Admission,
+    CommentStore,
+    Duplicates,
+    VerdictWaits,
+    Targets,
+    TargetStore,
+    BrowserAccess,
+    Forms,
+    Challenges,
+    FormCheck,
+    NonceKey,
+    SpentNonces,
+  ],
 })
 class IntakeModule {}
 

@@ -10,11 +10,16 @@ const PREFLIGHT_HEADERS = {
   'access-control-max-age': '600',
 };
 
-export function requireAllowedOrigin(site: Site, origin: string | undefined): void {
-  if (isAllowed(site, origin)) return;
+export function requireAllowedOrigin(site: Site, request: FastifyRequest): void {
+  if (isAllowed(site, originOf(request))) return;
   const detail =
     "Without the site's key, comments are taken only from an origin in its policy's browser.origins.";
   throw new Problem(403, 'origin_not_allowed', detail);
+}
+
+/** A browser sends no `Origin` with a GET to the page's own origin. */
+function originOf({ method, headers: { origin, referer = '' } }: FastifyRequest): string | undefined {
+  return origin ?? (method === 'GET' && URL.canParse(referer) ? new URL(referer).origin : undefined);
 }
 
 function isAllowed(site: Site | undefined, origin: string | undefined): boolean {

@@ -23,7 +23,7 @@ export class CommentStore {
     private readonly outbox: Outbox,
   ) {}
 
-  /** False, with nothing stored or emitted, when an earlier comment has the same idempotency key. */
+  /** False, with nothing stored or emitted, if another comment has the same idempotency key or is a duplicate. */
   insert(comment: Comment, event: Arrival['event']): Promise<boolean> {
     return this.arrivals.add({ comment, event });
   }

@@ -2,6 +2,7 @@ import { COMMENT_STATUSES } from '@moderato/policy';
 import type { Caller } from '@moderato/tenancy';
 import { z } from 'zod';
 import type { Comment } from './comment';
+import { isWebAddress } from './web-address';
 
 /** What anyone may see: no e-mail address, IP or score. */
 export const publicView = z.object({
@@ -10,7 +11,8 @@ export const publicView = z.object({
   target_type: z.string(),
   target_id: z.string(),
   parent_id: z.uuid().nullable(),
-  content: z.string().describe('Plain text. Escape it before it goes into a page.'),
+  content: z.string().describe('As typed, but for masked words. Escape it before it goes into a page.'),
+  content_html: z.string().describe('Its Markdown as HTML that is safe in a page.'),
   user: z.object({ id: z.string().nullable(), name: z.string().nullable(), url: z.string().nullable() }),
   is_edited: z.boolean(),
   edited_at: z.iso.datetime().nullable(),
@@ -45,7 +47,9 @@ export function viewFor(caller: Caller, comment: Comment): CommentView {
 }
 
 export function viewForAnyone(comment: Comment): PublicView {
-  const { id, status, target_type, target_id, parent_id, content, author_id, author } = comment;
+  const { id, status, target_type, target_id, parent_id, masked, author_id, author } = comment;
+  const { content, content_html } = masked ?? comment;
+  const url = author.url !== null && isWebAddress(author.url) ? author.url : null;
   return {
     id,
     status,
@@ -53,15 +57,11 @@ export function viewForAnyone(comment: Comment): PublicView {
     target_id,
     parent_id,
     content,
-    user: { id: author_id, name: author.name, url: linkable(author.url) },
+    content_html,
+    user: { id: author_id, name: (masked ?? author).name, url },
     is_edited: comment.revision > 1,
     edited_at: null,
     created_at: comment.created_at.toISOString(),
     updated_at: new Date(comment.updated_at).toISOString(),
   };
-}
-
-/** Sites put this into an `href`, where `javascript:` would run. */
-function linkable(url: string | null): string | null {
-  return url !== null && /^https?:\/\/[^\s"'<>]+$/i.test(url) && URL.canParse(url) ? url : null;
 }

@@ -3,16 +3,20 @@ import { Coordination } from '@moderato/coordination';
 import { invalid } from '@moderato/http';
 import { lengthFault, sectionOf, type Section } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
-import type { Comment } from '../comments/comment';
+import type { Draft } from '../comments/comment';
 import { CommentStore } from '../comments/comment-store';
+import { Duplicates } from '../duplicates/duplicates';
+import { FormCheck } from '../form/form-check';
+import { retry } from '../form/retry';
+import { checkAuthor } from '../form/steps';
 import type { Description } from '../targets/target';
-import { givenFields } from '../targets/target.dto';
 import { Targets } from '../targets/targets';
 import { allowancesOf } from './allowances';
-import type { Sender } from './draft';
 import { banned, rateLimited, refused } from './refusals';
+import { inlineTargetOf, type Sender } from './sender';
 import type { NewComment } from './submission.dto';
 
+/** What admitting a comment found out. */
 export interface Admitted {
   target: Description | undefined;
   failedFields: string[];
@@ -22,43 +26,52 @@ export interface Admitted {
 @Injectable()
 export class Admission {
   constructor(
+    private readonly targets: Targets,
     private readonly bans: BanList,
     private readonly comments: CommentStore,
+    private readonly duplicates: Duplicates,
     private readonly coordination: Coordination,
-    private readonly targets: Targets,
+    private readonly formCheck: FormCheck,
   ) {}
 
-  /** Throws the first refusal. The rate limit comes last, so that only admitted comments count. */
-  async admit(comment: Comment, body: NewComment, sender: Sender): Promise<Admitted> {
+  /** Throws the first refusal. The challenge comes last, so that no other refusal costs a visitor the nonce. */
+  async admit(draft: Draft, body: NewComment, sender: Sender): Promise<Admitted> {
     const { policy } = sender.site;
-    if (body.target && sender.caller === 'visitor')
-      throw invalid([{ pointer: '/target', detail: "needs the site's key" }]);
-    checkLength(comment.content, sectionOf(policy, comment.target_type).content);
-    const { target, refusal } = await this.targets.describe(
-      policy,
-      comment,
-      body.target ? givenFields(body.target) : undefined,
-    );
+    const { content, form } = sectionOf(policy, draft.target_type);
+    const isVisitor = sender.caller === 'visitor';
+    if (isVisitor) checkAuthor(form, draft.author);
+    checkNamed(draft);
+    checkLength(draft.content, content);
+    const { target, refusal } = await this.targets.describe(policy, draft, inlineTargetOf(body, sender));
     if (refusal) throw refused(refusal);
-    await this.checkBan(comment);
-    await this.checkParent(comment, sender);
-    const wait = await this.coordination.take(allowancesOf(comment, sender.site.policy.rate_limit));
-    if (wait > 0) throw rateLimited(wait);
-    return { target, failedFields: [] };
+    await this.checkBan(draft);
+    await this.checkParent(draft, sender);
+    if (draft.must_be_unique && (await this.duplicates.existsFor(draft))) throw retry('duplicate');
+    const wait = await this.coordination.take(allowancesOf(draft, policy.rate_limit));
+    if (wait > 0) throw rateLimited('comments from this author', wait);
+    try {
+      return {
+        target,
+        failedFields: isVisitor ? await this.formCheck.pass(form, draft, body.form ?? {}) : [],
+      };
+    } catch (error) {
+      await this.withdraw(draft, sender);
+      throw error;
+    }
   }
 
-  /** For a comment that was admitted but not stored. */
-  withdraw(comment: Comment, sender: Sender): Promise<void> {
-    return this.coordination.giveBack(allowancesOf(comment, sender.site.policy.rate_limit));
+  /** Only stored comments count against the rate limit. */
+  withdraw(draft: Draft, sender: Sender): Promise<void> {
+    return this.coordination.giveBack(allowancesOf(draft, sender.site.policy.rate_limit));
   }
 
-  private async checkBan({ site, author_id, created_at }: Comment): Promise<void> {
+  private async checkBan({ site, author_id, created_at }: Draft): Promise<void> {
     const ban = await this.bans.find(site, author_id, created_at);
     if (ban) throw banned(ban);
   }
 
   private async checkParent(
-    { site, parent_id, target_type, target_id }: Comment,
+    { site, parent_id, target_type, target_id }: Draft,
     sender: Sender,
   ): Promise<void> {
     if (parent_id === null) return;
@@ -69,7 +82,12 @@ export class Admission {
   }
 }
 
-function checkLength(content: string, limits: Section['content']): void {
+export function checkLength(content: string, limits: Section['content']): void {
   const detail = lengthFault(content, limits);
   if (detail) throw invalid([{ pointer: '/content', detail }]);
+}
+
+function checkNamed({ author_id, author }: Draft): void {
+  if (author_id !== null || author.name !== null) return;
+  throw invalid([{ pointer: '/author', detail: 'needs a name or an id' }]);
 }

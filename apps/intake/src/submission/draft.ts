@@ -1,34 +1,27 @@
-import { createEvent, STEP, type DomainEvent } from '@moderato/events';
+import { STEP } from '@moderato/events';
 import { invalid, normalizeAddress } from '@moderato/http';
-import type { Caller, Site } from '@moderato/tenancy';
+import { sectionOf } from '@moderato/policy';
 import { v7 as uuid } from 'uuid';
-import type { Comment } from '../comments/comment';
-import type { Admitted } from './admission';
+import type { Draft } from '../comments/comment';
+import { fingerprintsOf } from '../duplicates/fingerprints';
 import { requestHashOf } from './idempotency';
+import type { Sender } from './sender';
 import type { NewAuthor, NewComment } from './submission.dto';
-
-/** Who sent a comment, and how. */
-export interface Sender {
-  site: Site;
-  caller: Caller;
-  address: string | undefined;
-  userAgent: string | undefined;
-  idempotencyKey: string | undefined;
-}
 
 const MAX_USER_AGENT_LENGTH = 1000;
 
-export function draftComment(body: NewComment, sender: Sender, now: Date): Comment {
+export function draftComment(body: NewComment, sender: Sender, now: Date): Draft {
+  const { slug: site, policy } = sender.site;
   const { id, role, name, email, url, ip, user_agent } = authorOf(body.author, sender);
   if (given(role) && !given(id)) throw invalid([{ pointer: '/author/role', detail: 'needs an id' }]);
-  if (!given(id) && !given(name)) throw invalid([{ pointer: '/author', detail: 'needs a name or an id' }]);
   return {
     id: uuid(),
-    site: sender.site.slug,
+    site,
     target_type: body.target_type,
     target_id: body.target_id,
     parent_id: body.parent_id?.toLowerCase() ?? null,
     content: body.content,
+    masked: null,
     author_id: given(id),
     author_role: given(role),
     author: {
@@ -38,6 +31,8 @@ export function draftComment(body: NewComment, sender: Sender, now: Date): Comme
       ip: normalizeAddress(ip ?? '') ?? null,
       user_agent: given(user_agent),
     },
+    ...fingerprintsOf({ site, content: body.content, authorId: given(id), name: given(name) }),
+    must_be_unique: sectionOf(policy, body.target_type).form.refuse_duplicates,
     status: 'pending',
     revision: 1,
     sequence: STEP.submitted,
@@ -51,33 +46,6 @@ export function draftComment(body: NewComment, sender: Sender, now: Date): Comme
     created_at: now,
     updated_at: now,
   };
-}
-
-export function submittedEvent(
-  comment: Comment,
-  site: Site,
-  { target, failedFields }: Admitted,
-): DomainEvent<'comment.submitted'> {
-  const { id, revision, sequence, target_type, target_id, parent_id, author_id, content, author } = comment;
-  return createEvent('intake', 'comment.submitted', {
-    site: site.slug,
-    subject: id,
-    data: {
-      comment_id: id,
-      revision,
-      sequence,
-      target_type,
-      target_id,
-      parent_id,
-      author_id,
-      author_role: comment.author_role,
-      target: target ? { title: target.title, url: target.url, published_at: target.published_at } : null,
-      failed_fields: failedFields,
-      submitted_at: comment.created_at.toISOString(),
-      policy_version: site.policyVersion,
-      personal: { content, author, owner_email: target?.owner_email ?? null },
-    },
-  });
 }
 
 /** A site's server vouches for its author. Of a visitor we know only what the connection shows. */

@@ -16,8 +16,8 @@ export function banned({ reason, until }: KnownBan, members: Record<string, unkn
   return new Problem(403, 'banned', detail, { members: { reason, until: end, ...members } });
 }
 
-export function rateLimited(seconds: number): Problem {
-  const detail = `Too many comments from this author. Try again in ${plural(seconds, 'second')}.`;
+export function rateLimited(what: string, seconds: number): Problem {
+  const detail = `Too many ${what}. Try again in ${plural(seconds, 'second')}.`;
   return new Problem(429, 'rate_limited', detail, { headers: { 'retry-after': String(seconds) } });
 }
 

@@ -3,9 +3,9 @@ import { Access, CurrentCaller, CurrentSite, type Caller, type Site } from '@mod
 import { Body, Controller, Post, Req, Res } from '@nestjs/common';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { requireAllowedOrigin } from '../browser/browser-access';
 import { commentView, viewFor } from '../comments/comment-views';
-import { readIdempotencyKey } from './idempotency';
+import { STEPS } from '../form/retry';
+import { senderOf } from './sender';
 import { Submission } from './submission';
 import { NewComment } from './submission.dto';
 
@@ -31,10 +31,12 @@ export class SubmissionController {
   @Answers(201, commentView, 'Stored and decided.')
   @Answers(202, commentView, 'Stored, and still `pending`. Fetch it from `Location` later.')
   @Refuses({
-    403: '`banned`, with `reason` and `until`; `origin_not_allowed`.',
+    403: '`banned`, with `reason` and `until`; `address_blocked`; `comments_closed`; `origin_not_allowed`.',
     413: '`body_too_large`',
     415: '`unsupported_media_type`',
-    422: '`spam` and other refusals by policy; `unknown_parent`; `idempotency_key_reused`.',
+    422:
+      '`spam`, `links_not_allowed` and other refusals by policy; `unknown_target`; `target_type_not_allowed`; ' +
+      `\`unknown_parent\`; \`idempotency_key_reused\`; \`retry\`, with a \`step\` of ${STEPS.join(', ')}.`,
     429: '`rate_limited`, with `Retry-After`.',
   })
   @Access(['site', 'visitor'])
@@ -42,18 +44,11 @@ export class SubmissionController {
     @Body() body: NewComment,
     @CurrentSite() site: Site,
     @CurrentCaller() caller: Caller,
-    @Req() { headers, raw }: FastifyRequest,
+    @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    if (caller === 'visitor') requireAllowedOrigin(site, headers.origin);
-    const sender = {
-      site,
-      caller,
-      address: caller === 'visitor' ? this.proxies.clientAddress(raw) : undefined,
-      userAgent: headers['user-agent'],
-      idempotencyKey: readIdempotencyKey(headers['idempotency-key']),
-    };
-    const wait = !/\brespond-async\b/i.test(String(headers.prefer));
+    const sender = senderOf({ site, caller }, request, this.proxies);
+    const wait = !/\brespond-async\b/i.test(String(request.headers.prefer));
     const comment = await this.submission.submit(body, sender, { wait });
     void reply
       .status(comment.status === 'pending' ? 202 : 201)

@@ -1,6 +1,7 @@
 import { normalizeAddress, ObjectField, Rule, TextField } from '@moderato/http';
 import { MAX_CONTENT_LENGTH } from '@moderato/policy';
 import { validate as isUuid } from 'uuid';
+import { FormAnswers } from '../form/form.dto';
 import { TargetFields, TargetName } from '../targets/target.dto';
 
 /** A form sends an empty string for what was left blank. */
@@ -35,9 +36,10 @@ export class NewAuthor {
   user_agent?: string | null;
 }
 
-export class NewComment extends TargetName {
+class CommentBody extends TargetName {
   @ObjectField(TargetFields, {
     optional: true,
+    example: null,
     description: "Registers or updates it. Needs the site's key.",
   })
   target?: TargetFields | null;
@@ -49,10 +51,24 @@ export class NewComment extends TargetName {
   @TextField({
     max: MAX_CONTENT_LENGTH,
     example: 'Thank you, this cleared things up.',
-    description: 'The policy sets its length: 1 to 10,000 characters by default.',
+    description: 'Markdown. The policy sets its length: 1 to 10,000 characters by default.',
   })
   content!: string;
 
+  @ObjectField(FormAnswers, {
+    optional: true,
+    example: null,
+    description: "A visitor's answers to the form's challenge.",
+  })
+  form?: FormAnswers | null;
+}
+
+export class PreviewedComment extends CommentBody {
+  @ObjectField(NewAuthor, { optional: true, example: null, description: 'Not used.' })
+  author?: NewAuthor | null;
+}
+
+export class NewComment extends CommentBody {
   @ObjectField(NewAuthor, { description: 'Needs a `name` or an `id`.' })
   author!: NewAuthor;
 }

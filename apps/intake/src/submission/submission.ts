@@ -3,13 +3,17 @@ import { Problem } from '@moderato/http';
 import { CONFIGURATION_LANE, EventServer } from '@moderato/messaging';
 import type { Refusal } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
-import type { Comment } from '../comments/comment';
+import type { Comment, Draft } from '../comments/comment';
 import { CommentStore } from '../comments/comment-store';
+import { retry } from '../form/retry';
+import { renderComment } from '../markdown/render';
 import { VerdictWaits } from '../verdicts/verdict-waits';
 import { Admission, type Admitted } from './admission';
-import { draftComment, submittedEvent, type Sender } from './draft';
+import { draftComment } from './draft';
 import { banned, keyReused, refused } from './refusals';
+import type { Sender } from './sender';
 import type { NewComment } from './submission.dto';
+import { submittedEvent } from './submitted-event';
 
 const BAN_CATCH_UP_MS = 1000;
 
@@ -33,29 +37,30 @@ export class Submission {
   }
 
   /** Returns the new comment or, for a retry, the one that the first try stored. */
-  private async store(draft: Comment, body: NewComment, sender: Sender): Promise<Comment> {
+  private async store(draft: Draft, body: NewComment, sender: Sender): Promise<Comment> {
     let admitted: Admitted;
     try {
       admitted = await this.admission.admit(draft, body, sender);
     } catch (refusal) {
-      // A ban or a limit that came since does not change the answer to a retry.
+      // A retry gets the first answer, whatever has come since: a ban, a limit, or the comment itself.
       const earlier = refusal instanceof Problem && (await this.findEarlier(draft));
       if (earlier) return earlier;
       throw refusal;
     }
 
+    const comment = { ...draft, content_html: renderComment(draft.content) };
     let isNew = false;
     try {
-      isNew = await this.comments.insert(draft, submittedEvent(draft, sender.site, admitted));
+      isNew = await this.comments.insert(comment, submittedEvent(comment, sender.site, admitted));
     } finally {
       if (!isNew) await this.admission.withdraw(draft, sender);
     }
-    const stored = isNew ? draft : await this.findEarlier(draft);
-    if (!stored) throw new Error('A comment was neither stored nor found.');
-    return stored;
+    const stored = isNew ? comment : await this.findEarlier(draft);
+    if (stored) return stored;
+    throw draft.must_be_unique ? retry('duplicate') : new Error('A comment was neither stored nor found.');
   }
 
-  private async findEarlier({ site, idempotency_key, request_hash }: Comment): Promise<Comment | undefined> {
+  private async findEarlier({ site, idempotency_key, request_hash }: Draft): Promise<Comment | undefined> {
     if (idempotency_key === null) return undefined;
     const earlier = await this.comments.findByIdempotencyKey(site, idempotency_key);
     if (earlier && earlier.request_hash !== request_hash) throw keyReused();

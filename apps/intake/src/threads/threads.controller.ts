@@ -8,14 +8,15 @@ import type { Comment } from '../comments/comment';
 import { CommentStore } from '../comments/comment-store';
 import { commentView, publicView, viewFor, viewForAnyone } from '../comments/comment-views';
 import type { CommentView, PublicView } from '../comments/comment-views';
+import { TARGET_ID, TARGET_TYPE } from '../targets/target.dto';
 
 const VISIBLE_ON_TARGET = `FROM comments WHERE site = $1 AND target_type = $2 AND target_id = $3 AND status = 'visible'`;
 
 class ThreadQuery extends PageQuery {
-  @TextField({ max: 30, example: 'article' })
+  @TextField(TARGET_TYPE)
   target_type!: string;
 
-  @TextField({ max: 128, example: '45' })
+  @TextField(TARGET_ID)
   target_id!: string;
 }
 

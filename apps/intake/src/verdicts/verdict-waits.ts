@@ -8,14 +8,20 @@ import type { Comment, Standing } from '../comments/comment';
 import { CommentStore } from '../comments/comment-store';
 
 const CHANNEL = 'verdicts';
+const PURGES_CHANNEL = 'purges';
+
+/** It holds no text, so that none passes through Redis or stays in memory. */
+interface Announcement extends Standing {
+  is_masked: boolean;
+}
 
 /** Wakes the request that waits for a verdict, in this instance or in another. */
 @Injectable()
 export class VerdictWaits {
   private readonly waitMs: number;
-  private readonly waiting = new EventEmitter<Record<string, [Standing]>>().setMaxListeners(0);
+  private readonly waiting = new EventEmitter<Record<string, [Announcement]>>().setMaxListeners(0);
   /** A verdict can come between reading a comment and starting to wait for it. */
-  private readonly unclaimed = new LRUCache<string, Standing>({ max: 5000 });
+  private readonly unclaimed = new LRUCache<string, Announcement>({ max: 5000 });
 
   constructor(
     environment: Environment,
@@ -23,27 +29,40 @@ export class VerdictWaits {
     private readonly comments: CommentStore,
   ) {
     this.waitMs = environment.integer('MODERATO_VERDICT_WAIT_MS', { min: 0, max: 20_000 }) ?? 2000;
-    coordination.listen(CHANNEL, (message) => this.wake(JSON.parse(message) as Standing[]));
+    coordination.listen(CHANNEL, (message) => this.wake(JSON.parse(message) as Announcement[]));
+    coordination.listen(PURGES_CHANNEL, (message) => this.drop(JSON.parse(message) as string[]));
   }
 
   /** The comment with its verdict, or still pending when the time is up. */
   async waitFor(comment: Comment): Promise<Comment> {
-    let onVerdict!: (standing: Standing) => void;
-    const verdict = new Promise<Standing>((resolve) => this.waiting.once(comment.id, (onVerdict = resolve)));
+    let onVerdict!: (standing: Announcement) => void;
+    const verdict = new Promise<Announcement>((resolve) =>
+      this.waiting.once(comment.id, (onVerdict = resolve)),
+    );
     const standing = this.unclaimed.get(comment.id) ?? (await within(this.waitMs, verdict));
     this.waiting.off(comment.id, onVerdict);
-    if (standing) return { ...comment, ...standing };
-    // A broadcast can be lost. The comment is stored, so even a failed look is no reason for an error.
+    if (standing && !standing.is_masked) return { ...comment, ...standing };
+    // The masked text is in the row, and so is a verdict whose broadcast was lost. The comment is stored, so
+    // even a failed look is no reason for an error.
     return (await this.comments.find(comment.site, comment.id).catch(() => undefined)) ?? comment;
   }
 
-  announce(standings: Standing[]): void {
+  announce(standings: Announcement[]): void {
     const elsewhere = this.wake(standings);
     if (elsewhere.length > 0) this.coordination.broadcast(CHANNEL, JSON.stringify(elsewhere));
   }
 
+  forget(ids: string[]): void {
+    this.drop(ids);
+    this.coordination.broadcast(PURGES_CHANNEL, JSON.stringify(ids));
+  }
+
+  private drop(ids: string[]): void {
+    for (const id of ids) this.unclaimed.delete(id);
+  }
+
   /** Returns those that nobody here was waiting for. */
-  private wake(standings: Standing[]): Standing[] {
+  private wake(standings: Announcement[]): Announcement[] {
     const unclaimed = standings.filter((standing) => !this.waiting.emit(standing.id, standing));
     for (const standing of unclaimed) this.unclaimed.set(standing.id, standing);
     return unclaimed;

@@ -3,7 +3,8 @@ import { Database } from '@moderato/database';
 import { isLaterStep, type DomainEvent } from '@moderato/events';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
-import type { Standing } from '../comments/comment';
+import type { Comment, Standing } from '../comments/comment';
+import { renderMasked } from '../markdown/render';
 import { VerdictWaits } from './verdict-waits';
 
 @Controller()
@@ -15,24 +16,46 @@ export class VerdictsConsumer {
 
   @EventPattern('comment.decided')
   async onDecided(@Payload() events: DomainEvent<'comment.decided'>[]): Promise<void> {
-    const standings = latestBy(events.map(standingOf), ({ id }) => id, isLaterStep);
+    const verdicts = latestBy(events.map(verdictOf), ({ id }) => id, isLaterStep);
     const applied = await this.database.query<{ id: string }>(
       `UPDATE comments
        SET status = verdict.status, sequence = verdict.sequence, spam_score = verdict.spam_score,
            spam_rules = verdict.spam_rules, reasons = verdict.reasons, refusal = verdict.refusal,
-           updated_at = verdict.updated_at
+           masked = verdict.masked, updated_at = verdict.updated_at,
+           must_be_unique = comments.must_be_unique AND verdict.status <> 'rejected'
        FROM json_populate_recordset(NULL::comments, $1) AS verdict
        WHERE comments.id = ANY ($2) AND comments.id = verdict.id AND comments.site = verdict.site
          AND comments.revision = verdict.revision AND comments.sequence < verdict.sequence
        RETURNING comments.id`,
-      [JSON.stringify(standings), standings.map(({ id }) => id)],
+      [JSON.stringify(verdicts), verdicts.map(({ id }) => id)],
     );
     const ids = new Set(applied.map(({ id }) => id));
-    this.waits.announce(standings.filter(({ id }) => ids.has(id)));
+    const news = verdicts.filter(({ id }) => ids.has(id));
+    this.waits.announce(news.map(({ masked, ...standing }) => ({ ...standing, is_masked: masked !== null })));
   }
 }
 
-function standingOf({ site, time, data }: DomainEvent<'comment.decided'>): Standing & { site: string } {
+function verdictOf({
+  site,
+  time,
+  data,
+}: DomainEvent<'comment.decided'>): Standing & Pick<Comment, 'site' | 'masked'> {
   const { comment_id: id, status, revision, sequence, spam_score, spam_rules, reasons, refusal } = data;
-  return { id, site, status, revision, sequence, spam_score, spam_rules, reasons, refusal, updated_at: time };
+  const standing = {
+    id,
+    status,
+    revision,
+    sequence,
+    spam_score,
+    spam_rules,
+    reasons,
+    refusal,
+    updated_at: time,
+  };
+  const { content, masked } = data.personal;
+  return {
+    ...standing,
+    site,
+    masked: masked && { ...masked, content_html: renderMasked(content, masked.content) },
+  };
 }
