@@ -1,0 +1,27 @@
+import { BUCKETS } from '../features/space';
+
+/** What every site starts from: a weight for each bucket, and how common the bucket is in ordinary text. */
+export interface BaseModel {
+  readonly version: string;
+  /** The log-odds of spam for a comment with no features. */
+  readonly bias: number;
+  /** In `WEIGHT_UNIT`s of log-odds. */
+  readonly weights: Int16Array;
+  /** From 0, for rare or never seen, to `MAX_COMMONNESS`. */
+  readonly commonness: Uint8Array;
+}
+
+export const WEIGHT_UNIT = 1 / 128;
+export const MAX_COMMONNESS = 7;
+
+let blank: BaseModel | undefined;
+
+/** Knows nothing, and takes a comment for ham until a site's labels say otherwise. */
+export function blankModel(): BaseModel {
+  return (blank ??= {
+    version: 'blank',
+    bias: -2,
+    weights: new Int16Array(BUCKETS),
+    commonness: new Uint8Array(BUCKETS),
+  });
+}
