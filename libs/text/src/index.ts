@@ -1,3 +1,12 @@
 export { characterCount, excerpt, oneLine, plural } from './characters';
+export { canonicalHost, listedDomain, MAX_HOST_LENGTH } from './hosts';
 export { findLinks } from './links';
+export { entriesOf, linesOf, type List } from './lists';
+export { matchesOf } from './matches-of';
+export { WORD_CHARACTER } from './matching/boundaries';
+export { TermMatcher, type TermKind } from './matching/term-matcher';
+export { plain } from './reading/plain';
+export { asWritten, rewrite, type Reading, type Span } from './reading/reading';
+export { readingsOf, type Readings } from './reading/readings';
+export { unstyled } from './reading/unstyled';
 export { findUnstorable, pointerTo, toStorable, type Fault } from './storable';
