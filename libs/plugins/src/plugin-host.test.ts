@@ -102,10 +102,9 @@ describe('loading', () => {
 describe('calling', () => {
   const SECRET = 'hunter2-secret';
   const source = `
-    import { threadId } from 'node:worker_threads';
     let release;
     const deeds = {
-      thread: () => threadId,
+      thread: () => process.pid,
       wait: () => new Promise((resolve) => (release = resolve)),
       release: () => release('released'),
       work: () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100),
@@ -119,6 +118,7 @@ describe('calling', () => {
       stray: (secret) => void Promise.reject(new Error(secret)),
       strayLater: (secret) => new Promise(() => setTimeout(() => { throw new RangeError(secret) })),
       hoard: () => { for (const all = []; ; ) all.push(new Array(1000).fill(0)) },
+      crash: () => { process.kill(process.pid, 'SIGKILL'); for (;;); },
       circle: () => { const circle = {}; return (circle.self = circle) },
       flood: () => 'x'.repeat(5e6),
     };
@@ -140,6 +140,7 @@ describe('calling', () => {
     ['exit', 'was cut short, as its thread exited with code 7', false],
     ['stray', 'was cut short, as its thread left an error unhandled', false],
     ['strayLater', 'was cut short, as its thread left an error (RangeError) unhandled', false],
+    ['crash', 'was cut short, as its thread crashed (SIGKILL)', false],
     ['hoard', 'was cut short, as its thread ran out of memory', false],
   ])('fails the call that does %s, and not the next', async (deed, what, keepsThread) => {
     const { run } = await doer({ MODERATO_PLUGIN_MEMORY_MB: '32' });
@@ -153,7 +154,7 @@ describe('calling', () => {
 
   it('logs where a plugin threw', async () => {
     await expect((await doer()).run('throw')).rejects.toThrow();
-    expect(logged).toMatchObject([{ plugin: 'doer', at: expect.stringMatching(/\.mjs:9:\d+/) }]);
+    expect(logged).toMatchObject([{ plugin: 'doer', at: expect.stringMatching(/\.mjs:8:\d+/) }]);
   });
 
   it('lets other calls go on beside a promise that never settles', async () => {
@@ -174,7 +175,8 @@ describe('calling', () => {
       run('thread'),
     ]);
     expect(failure).toContain('did not answer within 50 ms');
-    expect(after).toBeGreaterThan(before);
+    expect(after).not.toBe(before);
+    await eventually(() => expect(() => process.kill(before, 0)).toThrow('ESRCH'));
   });
 
   it('finds a loop that starts after an await, with no further call', async () => {
@@ -265,7 +267,7 @@ describe('form fields', () => {
     ]) {
       await expect(host.renderField(replying(reply), '')).rejects.toThrow('not valid');
     }
-    for (const reply of [undefined, 'true', 1]) {
+    for (const reply of [null, 'true', 1]) {
       await expect(host.verifyField(replying(reply), '', '')).rejects.toThrow('not valid');
     }
   });

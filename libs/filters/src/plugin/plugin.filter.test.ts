@@ -150,7 +150,7 @@ it.each([
 
 it.each([
   [{ check: 'throw' }, 'check threw an error'],
-  [{ allow: undefined }, 'allow gave an answer that is not valid'],
+  [{ allow: null }, 'allow gave an answer that is not valid'],
   [{ moderate: 'yes' }, 'moderate gave an answer that is not valid'],
   [{ check: true }, 'check gave an answer that is not valid'],
   [{ check: { hunter2: 1 } }, 'check gave an answer that is not valid'],

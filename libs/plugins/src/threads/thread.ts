@@ -1,11 +1,12 @@
 import { within } from '@moderato/concurrency';
 import { messageOf } from '@moderato/settings';
-import { Worker } from 'node:worker_threads';
-import { MEMBERS, type Shape } from '../loading/shape';
+import type { ChildProcess } from 'node:child_process';
+import type { Shape } from '../loading/shape';
 import type { ModuleSettings } from '../settings';
 import { deadline, type Cancel } from './deadline';
-import { MAX_ANSWER_LENGTH, messageSchema, THREAD_SOURCE, type Reply, type Request } from './protocol';
-import { describeThrown } from './thrown';
+import { messageSchema, type Reply, type Request } from './protocol';
+import { spawnThread } from './spawn-thread';
+import { describeThrown, type Thrown } from './thrown';
 
 /** How long past its time a thread may stay silent before it counts as stuck. */
 const GRACE_MS = 1000;
@@ -29,26 +30,21 @@ interface Listener {
 export class Thread {
   hasLoaded = false;
   private hasEnded = false;
-  private readonly worker: Worker;
+  private readonly child: ChildProcess;
+  private readonly exited: Promise<unknown>;
   /** Set while the thread owes us a sign of life. */
   private stopWatching: Cancel | undefined;
 
   constructor(
-    { specifier, memoryMb, waitMs }: ModuleSettings,
+    module: ModuleSettings,
     private readonly listener: Listener,
   ) {
-    this.worker = new Worker(THREAD_SOURCE, {
-      eval: true,
-      execArgv: [],
-      workerData: { specifier, members: MEMBERS, maxLength: MAX_ANSWER_LENGTH },
-      resourceLimits: { maxOldGenerationSizeMb: memoryMb },
-    });
-    this.worker.on('message', (message) => this.hear(message));
-    this.worker.on('error', (error) => this.end(this.endingBy(error)));
-    this.worker.on('exit', (code) => this.end({ reason: `exited with code ${code}` }));
-    // After the listeners, since one for messages would undo it.
-    this.worker.unref();
-    this.watch(waitMs);
+    this.child = spawnThread(module);
+    this.exited = new Promise((resolve) => this.child.once('exit', resolve));
+    this.child.on('message', (message) => this.hear(message));
+    this.child.on('error', (error) => this.end({ reason: `was out of reach (${messageOf(error)})` }));
+    this.child.on('exit', (code, signal) => this.end({ reason: `crashed (${String(signal ?? code)})` }));
+    this.watch(module.waitMs);
   }
 
   /** Whether it would start on a request at once. Earlier ones may still be waiting for their promises. */
@@ -57,22 +53,22 @@ export class Thread {
   }
 
   send(id: number, request: Request, timeoutMs: number): void {
-    this.worker.postMessage({ id, request });
+    this.child.send({ id, request });
     this.watch(timeoutMs + GRACE_MS);
   }
 
   /** Tells a promise that never settles, which harms nobody else, from a loop that never ends. */
   probe(): void {
     if (!this.isFree) return;
-    this.worker.postMessage({});
+    this.child.send({});
     this.watch(GRACE_MS);
   }
 
   async stop(): Promise<void> {
     this.hasEnded = true;
     this.stopWatching?.();
-    // A thread that is blocked in native code ends only when that returns.
-    await within(GRACE_MS, this.worker.terminate());
+    // A child that failed to start has no id, and must not be signalled.
+    if (this.child.pid !== undefined && this.child.kill('SIGKILL')) await within(GRACE_MS, this.exited);
   }
 
   private watch(ms: number): void {
@@ -82,19 +78,26 @@ export class Thread {
   private hear(raw: unknown): void {
     const message = messageSchema.safeParse(raw).data;
     if (!message || this.hasEnded) return;
-    if ('id' in message) return this.listener.onReply?.(message);
-    this.stopWatching?.();
-    this.stopWatching = undefined;
-    if (message.type === 'free') return this.listener.onFree?.();
-    this.hasLoaded = true;
-    this.listener.onLoaded(message.shapes);
+    if ('id' in message) this.listener.onReply?.(message);
+    else if (message.type === 'crashed') this.end(this.endingBy(message.thrown));
+    else if (message.type === 'exited') this.end({ reason: `exited with code ${message.code}` });
+    else {
+      this.stopWatching?.();
+      this.stopWatching = undefined;
+      this.hasLoaded = true;
+      if (message.type === 'loaded') this.listener.onLoaded(message.shapes);
+      else this.listener.onFree?.();
+    }
   }
 
-  private endingBy(error: unknown): Ending {
-    const { code } = (error ?? {}) as NodeJS.ErrnoException;
-    if (code === 'ERR_WORKER_OUT_OF_MEMORY') return { reason: 'ran out of memory' };
-    const { kind, at } = describeThrown(error);
-    return { reason: `left ${kind} unhandled`, at, loadError: this.hasLoaded ? undefined : messageOf(error) };
+  private endingBy(thrown: Thrown): Ending {
+    if (thrown.code === 'ERR_WORKER_OUT_OF_MEMORY') return { reason: 'ran out of memory' };
+    const { kind, at } = describeThrown(thrown);
+    return {
+      reason: `left ${kind} unhandled`,
+      at,
+      loadError: this.hasLoaded ? undefined : messageOf(thrown),
+    };
   }
 
   private end(ending: Ending): void {
