@@ -8,6 +8,8 @@ x-service: &service
     DATABASE_URL: postgres://moderato:${POSTGRES_PASSWORD:?}@postgres/moderato
     KAFKA_BROKERS: kafka:9092
     REDIS_URL: redis://redis
+    MODERATO_SECRET_KEY: ${MODERATO_SECRET_KEY:-}
+    MODERATO_PLUGINS: ${MODERATO_PLUGINS:-}
     # Only the gateway can reach a service, from somewhere in this network.
     MODERATO_TRUSTED_PROXIES: 172.29.0.0/24
   depends_on:

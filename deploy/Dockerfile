@@ -8,6 +8,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
+COPY --from=build /app/deploy/plugins deploy/plugins
 RUN install -d -o node /data
 USER node
 ENV MODERATO_HOST=0.0.0.0 MODERATO_DATA=/data

@@ -49,6 +49,7 @@ describe('a sum', () => {
 
   it.each([
     [[asking('hold')], 'hold'],
+    [[asking('spam', 0.05)], 'publish'],
     [[asking('hold'), report(0.9)], 'spam'],
     [[asking('publish', 1), report(0.6)], 'hold'],
     [[asking('retry'), asking('hold')], 'retry'],
@@ -83,6 +84,11 @@ it.each([
       scores.map((score) => report(score)),
     ).action,
   ).toBe(action);
+});
+
+it('lets no clean word list vouch for an untrusted author in an average', () => {
+  const reports = [report(1, { filter: 'trusted_authors' }), report(0, { filter: 'words' })];
+  expect(verdictOn({ preset: 'adva', filters: { words: {} } }, reports).action).toBe('hold');
 });
 
 describe("Textpattern's estimates", () => {

@@ -36,7 +36,7 @@ export function decide(facts: Facts, policy: Policy): Verdict {
 
   const hits = facts.reports.flatMap(({ rules }) => rules);
   const counted = hits.filter(
-    ({ weight, action }) => weight > 0 || (action !== undefined && action !== 'publish'),
+    ({ weight, action = 'publish' }) => weight > 0 || (action !== 'publish' && action !== 'notify'),
   );
   const isAskedFor = [...hits, ...live].some(({ action }) => action === 'notify');
   const refusal = DEFAULT_REFUSALS[outcome.action];

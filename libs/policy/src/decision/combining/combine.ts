@@ -7,14 +7,16 @@ import { byTable, highestScore } from './table';
 
 const SCORES = { sum: sumScore, average: averageScore, estimates: spamEstimate, table: highestScore };
 
-export function combinedScore(reports: FilterReport[], { combine }: Section): number {
-  return SCORES[combine.method](reports);
+export function combinedScore(reports: FilterReport[], section: Section): number {
+  return SCORES[section.combine.method](reports, section);
 }
 
 /** Turns the reports into one outcome. What a filter's rule asks for is the least that happens, or a vote. */
 export function combine(reports: FilterReport[], section: Section, premoderation: Outcome[]): Outcome {
   const asked = reports
     .flatMap(({ rules }) => rules)
+    // A vote that its own filter hardly believes binds nobody.
+    .filter(({ action, certainty = 1 }) => action === 'reject' || certainty >= 0.5)
     .flatMap(({ action, detail, refusal }) =>
       action === undefined || action === 'notify' ? [] : [{ action, reason: detail, refusal }],
     );

@@ -2,6 +2,9 @@ import type { Section } from '../../document/policy';
 import type { FilterReport } from '../filter-report';
 import type { Outcome } from '../outcome';
 
+/** These look for one thing each. Not finding it is no vote for ham. */
+const CANNOT_VOUCH = ['links', 'words', 'dnsbl'];
+
 /** Rounded, or 0.1 + 0.2 + 0.2 could land above a threshold of 0.5. */
 export function rounded(score: number): number {
   return Math.round(score * 1e6) / 1e6;
@@ -16,8 +19,11 @@ export function sumScore(reports: FilterReport[]): number {
 }
 
 /** In whole percent, as adva compares it. A filter that gave no answer has no say, least of all for ham. */
-export function averageScore(reports: FilterReport[]): number {
-  const answered = reports.filter(({ status }) => status !== 'failed' && status !== 'disabled');
+export function averageScore(reports: FilterReport[], { filters }: Section): number {
+  const answered = reports.filter(({ filter, status, score }) => {
+    const foundNothing = score === 0 && CANNOT_VOUCH.includes(filters[filter]?.use ?? '');
+    return status !== 'failed' && status !== 'disabled' && !foundNothing;
+  });
   return Math.floor(rounded(meanOf(answered.map(({ score }) => score)) * 100)) / 100;
 }
 
