@@ -46,14 +46,28 @@ onBothTransports((platform) => {
     }
   });
 
-  it('lets no visitor assert an id or an address', async () => {
+  it('lets no visitor assert an id, a role or an address', async () => {
     const site = await platform.createSite(OPEN);
     const answer = await site.visitor.post(
       'comments',
-      newComment('Hi.', { author: { id: 'admin', ip: '192.0.2.1' } }),
+      newComment('Hi.', { author: { id: 'admin', role: 'moderator', ip: '192.0.2.1' } }),
       { origin },
     );
-    expect(answer.body.errors.map(({ pointer }) => pointer)).toEqual(['/author/id', '/author/ip']);
+    expect(answer.body.errors.map(({ pointer }) => pointer)).toEqual([
+      '/author/id',
+      '/author/role',
+      '/author/ip',
+    ]);
+  });
+
+  it("takes a role from the site's key only with an id", async () => {
+    const site = await platform.createSite({ premoderation: { mode: 'all' } });
+    expect(await site.submit('Hi.', { author: { name: 'Ann', role: 'moderator' } })).toMatchObject(
+      problem(422, 'validation_failed', { errors: [{ pointer: '/author/role' }] }),
+    );
+    expect((await site.submit('Hi.', { author: { id: 'u1', role: 'moderator' } })).body.status).toBe(
+      'visible',
+    );
   });
 
   it('ignores forwarding headers from a stranger', async () => {

@@ -41,8 +41,11 @@ export class TargetsController {
   @Get(ONE)
   @Summary('Fetch one target')
   @Answers(200, targetView, 'The target.')
-  async getTarget(@CurrentSite() site: Site, @Param() name: TargetName): Promise<TargetView> {
-    const target = await this.store.find({ ...name, site: site.slug });
+  async getTarget(
+    @CurrentSite() site: Site,
+    @Param() { target_type, target_id }: TargetName,
+  ): Promise<TargetView> {
+    const target = await this.store.find({ site: site.slug, target_type, target_id });
     if (!target) throw notFound('target');
     return viewOf(target);
   }

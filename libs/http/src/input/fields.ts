@@ -73,7 +73,7 @@ export function TextMapField(options: Field & { maxEntries: number; max: number 
   const isText = (value: unknown) => typeof value === 'string' && characterCount(value) <= max;
   const additionalProperties = { type: 'string', maxLength: max };
   return applyDecorators(
-    declare(field, { type: Object, maxProperties: maxEntries, additionalProperties } as ApiPropertyOptions),
+    declare(field, { type: Object, maxProperties: maxEntries, additionalProperties }),
     IsObject({ message: 'must be an object' }),
     Rule(`must have at most ${maxEntries} entries`, (map: object) => Object.keys(map).length <= maxEntries),
     Rule(`must hold strings of at most ${max} characters`, (map: object) => Object.values(map).every(isText)),
