@@ -1,13 +1,14 @@
-import { WEIGHT_UNIT, type BaseModel } from './base/base-model';
-import { weigh, type Influence } from './explain';
+import type { BaseModel } from './base/base-model';
+import { explain, type Influence } from './explain';
 import { extract } from './features/extract';
 import { probabilityOf } from './logistic';
 import { read } from './reading/comment';
 import type { Sample } from './sample';
 import type { SiteModel } from './site/site-model';
+import { Weighing } from './weighing';
 
 export const HOLD_ABOVE = 0.5;
-export const SPAM_ABOVE = 0.98;
+export const SPAM_ABOVE = 0.99;
 
 export interface Classification {
   /** The probability of spam, never exactly 0 or 1. */
@@ -17,18 +18,15 @@ export interface Classification {
 }
 
 /** Beyond this, log-odds grow only slowly, so that even blatant comments keep their order. */
-const SURE = 6;
+const SURE = 5;
 
 export function classify(base: BaseModel, site: SiteModel | undefined, sample: Sample): Classification {
   const comment = read(sample);
-  const { weights } = base;
-  const { total, influences } = weigh(
-    comment.words,
-    extract(comment),
-    (bucket) => (weights[bucket] ?? 0) * WEIGHT_UNIT + (site ? site.weightOf(bucket) : 0),
-  );
-  const logOdds = base.bias + (site?.bias ?? 0) + total;
+  const weighing = new Weighing(base, site, extract(comment));
+  return { score: probabilityOf(tempered(weighing.logOdds)), signals: explain(comment.words, weighing) };
+}
+
+function tempered(logOdds: number): number {
   const excess = Math.abs(logOdds) - SURE;
-  const tempered = excess > 0 ? Math.sign(logOdds) * (SURE + Math.log1p(excess)) : logOdds;
-  return { score: probabilityOf(tempered), signals: influences };
+  return excess > 0 ? Math.sign(logOdds) * (SURE + Math.log1p(excess)) : logOdds;
 }

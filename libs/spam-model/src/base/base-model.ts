@@ -25,3 +25,11 @@ export function blankModel(): BaseModel {
     commonness: new Uint8Array(BUCKETS),
   });
 }
+
+/** A factor for each bucket, which falls by `decay` with each level of commonness. */
+export function rarityOf(commonness: Uint8Array, decay: number): Float32Array {
+  const factors = Float32Array.from({ length: MAX_COMMONNESS + 1 }, (_, level) => decay ** level);
+  const rarity = new Float32Array(BUCKETS);
+  for (let bucket = 0; bucket < BUCKETS; bucket++) rarity[bucket] = factors[commonness[bucket] ?? 0] ?? 0;
+  return rarity;
+}

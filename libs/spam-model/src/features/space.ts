@@ -8,27 +8,29 @@ export const GROUP_LIMITS = {
   signals: SIGNAL_BUCKETS,
   author: 64,
   addresses: 128,
-  words: 768,
+  shortWords: 384,
+  longWords: 384,
   spelling: 1536,
 };
 export type Group = keyof typeof GROUP_LIMITS;
 export const GROUPS = Object.keys(GROUP_LIMITS) as Group[];
 
 /** The distinct buckets that a comment falls in. */
-export type Features = Record<Group, ArrayLike<number> & Iterable<number>>;
+export type Features = Record<Group, Int32Array>;
 
 export function byGroup<T>(valueFor: (group: Group) => T): Record<Group, T> {
   return {
     signals: valueFor('signals'),
     author: valueFor('author'),
     addresses: valueFor('addresses'),
-    words: valueFor('words'),
+    shortWords: valueFor('shortWords'),
+    longWords: valueFor('longWords'),
     spelling: valueFor('spelling'),
   };
 }
 
 /** Keeps one word in a comment of two from counting as much as a whole text. */
-const PADDING = { author: 2, addresses: 4, words: 6, spelling: 20 };
+const PADDING = { author: 2, addresses: 4, shortWords: 4, longWords: 4, spelling: 20 };
 
 /** What each feature of a group counts for: a long text weighs no more than a short one. */
 export const shareOf = (group: Group, count: number): number =>

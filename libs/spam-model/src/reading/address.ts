@@ -6,6 +6,7 @@ export interface Address {
   /** Path and query, in lower case, with no slash at either end. */
   path: string;
   words: Words;
+  hasCapitalsInHost: boolean;
 }
 
 const MAX_LENGTH = 200;
@@ -19,5 +20,11 @@ export function addressOf(written: string): Address | undefined {
   const [, host = '', rest = ''] = PARTS.exec(lower) ?? [];
   if (!host.includes('.') && host !== 'localhost') return undefined;
   const path = rest.replace(/[/.,;!)]{1,4}$/, '');
-  return { host, path, words: wordsOf(`${host} ${path.replace(/%[\da-f]{2}/g, ' ')}`) };
+  const words = wordsOf(`${host} ${path.replace(/%[\da-f]{2}/g, ' ')}`);
+  return {
+    host,
+    path,
+    words,
+    hasCapitalsInHost: /^https?:\/\/[\w.-]{0,40}?(?:Www|[A-Z][a-z\d]{2,20}\.\w{2,20}\.)/.test(written),
+  };
 }
