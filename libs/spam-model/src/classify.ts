@@ -8,7 +8,8 @@ import type { SiteModel } from './site/site-model';
 import { Weighing } from './weighing';
 
 export const HOLD_ABOVE = 0.5;
-export const SPAM_ABOVE = 0.99;
+/** Above the score of every ham comment in a source that was left out of training. */
+export const SPAM_ABOVE = 0.998;
 
 export interface Classification {
   /** The probability of spam, never exactly 0 or 1. */

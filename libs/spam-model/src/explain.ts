@@ -16,12 +16,13 @@ const MIN_WEIGHT = 0.05;
 /** Names the largest parts of a score, the strongest first. */
 export function explain(
   words: Words,
-  { bySignal, byWord, author, addresses, precedent }: Weighing,
+  { bySignal, byWord, author, addresses, form, precedent }: Weighing,
 ): Influence[] {
   const top = new Strongest();
   top.offer('signal', `like a comment that was ruled ${precedent > 0 ? 'spam' : 'not spam'}`, precedent);
   top.offer('signal', "the author's name or mail domain", author);
   top.offer('signal', 'the sites and pages linked to', addresses);
+  top.offer('signal', 'its markup, punctuation and manner of linking', form);
   for (const [bucket, weight] of bySignal) top.offer('signal', wordingOf(bucket) ?? '', weight);
   for (let index = 0; index < byWord.length; index++) {
     const weight = byWord[index] ?? 0;

@@ -1,4 +1,4 @@
-import { WEIGHT_UNIT, type BaseModel } from './base/base-model';
+import { BASE_GROUPS, WEIGHT_UNIT, type BaseModel } from './base/base-model';
 import type { Extraction } from './features/extract';
 import { shareOf, type Group } from './features/space';
 import type { SiteModel } from './site/site-model';
@@ -13,6 +13,7 @@ export class Weighing {
   readonly byWord: number[];
   readonly author: number;
   readonly addresses: number;
+  readonly form: number;
   readonly precedent: number;
 
   constructor(
@@ -24,10 +25,12 @@ export class Weighing {
     this.byWord = new Array<number>(wordCount).fill(0);
     this.author = this.sum('author');
     this.addresses = this.sum('addresses');
+    this.form = this.sum('form');
     this.precedent = site?.precedents.shiftFor(features) ?? 0;
-    let logOdds = base.bias + (site?.bias ?? 0) + this.author + this.addresses + this.precedent;
+    let logOdds = site ? site.trust * base.bias + site.bias : base.bias;
+    logOdds += this.author + this.addresses + this.form + this.precedent;
     for (const bucket of features.signals) {
-      const weight = this.weightOf(bucket);
+      const weight = this.weightOf(bucket, this.baseUnit('signals'));
       this.bySignal.push([bucket, weight]);
       logOdds += weight;
     }
@@ -35,19 +38,23 @@ export class Weighing {
     this.logOdds = logOdds;
   }
 
-  private weightOf(bucket: number): number {
-    return (
-      (this.base.weights[bucket] ?? 0) * WEIGHT_UNIT + (this.site ? this.site.weights.weightOf(bucket) : 0)
-    );
+  private baseUnit(group: Group): number {
+    return BASE_GROUPS.includes(group) ? (this.site?.trust ?? 1) * WEIGHT_UNIT : 0;
+  }
+
+  private weightOf(bucket: number, baseUnit: number): number {
+    const { base, site } = this;
+    return (base.weights[bucket] ?? 0) * baseUnit + (site ? site.weights.weightOf(bucket) : 0);
   }
 
   private sum(group: Group, origins?: Int32Array): number {
     const { byWord } = this;
     const buckets = this.extraction.features[group];
     const share = shareOf(group, buckets.length);
+    const baseUnit = this.baseUnit(group);
     let total = 0;
     for (let at = 0; at < buckets.length; at++) {
-      const weight = this.weightOf(buckets[at] ?? 0) * share;
+      const weight = this.weightOf(buckets[at] ?? 0, baseUnit) * share;
       total += weight;
       if (!origins) continue;
       const index = origins[at] ?? 0;

@@ -1,10 +1,11 @@
 import { MAX_COMMONNESS } from '../src/base/base-model';
-import { BUCKETS, GROUPS } from '../src/features/space';
+import { BUCKETS } from '../src/features/space';
 import { withLabel, type Source } from './sources';
 
 /** The share of comments at which commonness is 1. Each further level doubles it. */
 const RARE = 1 / 500;
 const MIN_COMMENTS = 3;
+const WORDED = ['author', 'addresses', 'shortWords', 'longWords', 'spelling'] as const;
 
 /** How common each bucket is in the ham of the source that uses it most, so that every language has its say. */
 export function commonnessIn(sources: Source[]): Uint8Array {
@@ -13,7 +14,7 @@ export function commonnessIn(sources: Source[]): Uint8Array {
     const ham = withLabel(rows, 'ham');
     const counts = new Uint16Array(BUCKETS);
     for (const { features } of ham) {
-      for (const group of GROUPS)
+      for (const group of WORDED)
         for (const bucket of features[group]) counts[bucket] = (counts[bucket] ?? 0) + 1;
     }
     counts.forEach((count, bucket) => {

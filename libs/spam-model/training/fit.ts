@@ -20,7 +20,6 @@ for (const signal of Object.keys(SIGNALS) as Signal[]) priors[SIGNALS[signal][0]
 /**
  * Fits the text and the signals apart, and adds them. Fitted together, the text would explain everything by words
  * that only these sources use, and leave nothing to the signals, which are what carries over to other sites.
- * Names and addresses get no weights here, for the same reason: they are for a site to learn.
  */
 export function fit(sources: Source[]): BaseModel {
   const commonness = commonnessIn(sources);
@@ -32,6 +31,7 @@ export function fit(sources: Source[]): BaseModel {
         label: row.label,
         importance,
         offset: offsetOf(row),
+        maxPull: Infinity,
       })),
     );
     const buckets = free.signals ? priors.map((prior) => Number(prior !== 0)) : rarity;

@@ -2,7 +2,7 @@ import type { Signal } from '../src/signals/catalogue';
 
 /**
  * What each signal is expected to add to the log-odds of spam. Model-written, from general knowledge: two blogs
- * cannot teach eighty weights, and no training source has mail addresses. Training starts here and corrects them.
+ * cannot teach seventy weights, and no training source has mail addresses. Training starts here and corrects them.
  * The signals left out, such as length, differ from site to site, and get weights only from a site's labels.
  */
 export const PRIORS: Partial<Record<Signal, number>> = {

@@ -1,4 +1,4 @@
-import { BUCKETS } from '../features/space';
+import { BUCKETS, type Group } from '../features/space';
 
 /** What every site starts from: a weight for each bucket, and how common the bucket is in ordinary text. */
 export interface BaseModel {
@@ -11,6 +11,8 @@ export interface BaseModel {
   readonly commonness: Uint8Array;
 }
 
+/** Names, addresses and form mean different things on different sites, so only a site's model weighs them. */
+export const BASE_GROUPS: readonly Group[] = ['signals', 'shortWords', 'longWords', 'spelling'];
 export const WEIGHT_UNIT = 1 / 128;
 export const MAX_COMMONNESS = 7;
 

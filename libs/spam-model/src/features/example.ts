@@ -5,8 +5,8 @@ import { extract } from './extract';
 import { BUCKETS, byGroup, GROUP_LIMITS, GROUPS, type Features } from './space';
 
 const VERSION = 1;
-/** Gaps of three bytes are at least 2^14 wide, so each group has at most 64 of them. */
-export const MAX_EXAMPLE_BYTES = 6000;
+/** Two bytes for each feature, and a third for the gaps of 2^14 or more, of which a group has at most 64. */
+export const MAX_EXAMPLE_BYTES = 6400;
 
 /** A comment's features without their order: for each group a count, then the gaps between its buckets. */
 export function exampleOf(sample: Sample): Uint8Array {

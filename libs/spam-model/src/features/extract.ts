@@ -3,6 +3,7 @@ import type { Address } from '../reading/address';
 import type { Words } from '../reading/words';
 import { signalBucketsOf } from '../signals/signals-of';
 import { Collector } from './collector';
+import { collectForm } from './form';
 import { hashOf, join } from './hash';
 import { byGroup, type Features } from './space';
 
@@ -35,6 +36,7 @@ export function extract(comment: Comment): Extraction {
       signals: signalBucketsOf(comment),
       author: authorFeatures(comment),
       addresses: addressFeatures([...(site ? [site] : []), ...links.map((link) => link.address)]),
+      form: formFeatures(comment),
       shortWords: shortWords.buckets,
       longWords: longWords.buckets,
       spelling: spelling.buckets,
@@ -81,6 +83,11 @@ function spellingFeatures({ text, starts, ends }: Words) {
     }
   }
   return spelling.take();
+}
+
+function formFeatures(comment: Comment): Int32Array {
+  collectForm(comment, collectors.form);
+  return collectors.form.take().buckets;
 }
 
 function authorFeatures({ nameWords, mailDomain }: Comment): Int32Array {

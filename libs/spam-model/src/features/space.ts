@@ -8,6 +8,7 @@ export const GROUP_LIMITS = {
   signals: SIGNAL_BUCKETS,
   author: 64,
   addresses: 128,
+  form: 96,
   shortWords: 384,
   longWords: 384,
   spelling: 1536,
@@ -23,6 +24,7 @@ export function byGroup<T>(valueFor: (group: Group) => T): Record<Group, T> {
     signals: valueFor('signals'),
     author: valueFor('author'),
     addresses: valueFor('addresses'),
+    form: valueFor('form'),
     shortWords: valueFor('shortWords'),
     longWords: valueFor('longWords'),
     spelling: valueFor('spelling'),
@@ -30,7 +32,7 @@ export function byGroup<T>(valueFor: (group: Group) => T): Record<Group, T> {
 }
 
 /** Keeps one word in a comment of two from counting as much as a whole text. */
-const PADDING = { author: 2, addresses: 4, shortWords: 4, longWords: 4, spelling: 20 };
+const PADDING = { author: 2, addresses: 4, form: 12, shortWords: 4, longWords: 4, spelling: 20 };
 
 /** What each feature of a group counts for: a long text weighs no more than a short one. */
 export const shareOf = (group: Group, count: number): number =>

@@ -11,7 +11,7 @@ export interface Case {
   /** How many cases it counts for. */
   importance: number;
   /** The most that it may pull, however misjudged it stays. */
-  maxPull?: number;
+  maxPull: number;
 }
 
 /** How far from 0 the weights are expected to lie, as variances. */
@@ -22,7 +22,8 @@ export interface Freedom {
   buckets: Float32Array;
 }
 
-interface Term extends Case {
+interface Term {
+  of: Case;
   /** How much its own log-odds move for each unit of pull. */
   reach: number;
   pull: number;
@@ -49,7 +50,7 @@ export class Regression {
   *fit(cases: readonly Case[], passes: number): Generator<void> {
     const terms: Term[] = [];
     for (const each of cases) {
-      terms.push({ ...each, reach: this.reachOf(each.features), pull: 0 });
+      terms.push({ of: each, reach: this.reachOf(each.features), pull: 0 });
       yield;
     }
     const random = randomFrom(SEED);
@@ -79,16 +80,17 @@ export class Regression {
   }
 
   private settle(term: Term): void {
-    const sign = term.label === 'spam' ? 1 : -1;
-    const unaided = sign * (term.offset + this.logOddsOf(term.features)) - term.pull * term.reach;
-    let [low, high] = [0, Math.min(term.maxPull ?? Infinity, term.importance * probabilityOf(-unaided))];
+    const { features, label, offset, importance, maxPull } = term.of;
+    const sign = label === 'spam' ? 1 : -1;
+    const unaided = sign * (offset + this.logOddsOf(features)) - term.pull * term.reach;
+    let [low, high] = [0, Math.min(maxPull, importance * probabilityOf(-unaided))];
     for (let step = 0; step < BISECTIONS && high - low > NEGLIGIBLE; step++) {
       const pull = (low + high) / 2;
-      if (pull < term.importance * probabilityOf(-unaided - pull * term.reach)) low = pull;
+      if (pull < importance * probabilityOf(-unaided - pull * term.reach)) low = pull;
       else high = pull;
     }
     if (Math.abs(high - term.pull) < NEGLIGIBLE) return;
-    this.move(term.features, sign * (high - term.pull));
+    this.move(features, sign * (high - term.pull));
     term.pull = high;
   }
 

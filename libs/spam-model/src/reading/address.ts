@@ -6,6 +6,7 @@ export interface Address {
   /** Path and query, in lower case, with no slash at either end. */
   path: string;
   words: Words;
+  isSecure: boolean;
   hasCapitalsInHost: boolean;
 }
 
@@ -25,6 +26,7 @@ export function addressOf(written: string): Address | undefined {
     host,
     path,
     words,
+    isSecure: lower.startsWith('https:'),
     hasCapitalsInHost: /^https?:\/\/[\w.-]{0,40}?(?:Www|[A-Z][a-z\d]{2,20}\.\w{2,20}\.)/.test(written),
   };
 }

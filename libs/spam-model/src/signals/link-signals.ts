@@ -32,22 +32,23 @@ export function linkSignals(comment: Comment, said: Topics): Findings[] {
   const addresses = links.map(({ address }) => address);
   const wares = addresses.map(wareOf);
   const anchorWords = links.reduce((sum, { anchor }) => sum + (anchor?.hashes.length ?? 0), 0);
+  const isIntroduced = links.some(({ anchor, before }) => !anchor && INTRODUCTION.test(before));
   const targets = {
     link: true,
     severalLinks: links.length >= 2,
     manyLinks: links.length >= 5,
     repeatedLink: links.length - new Set(addresses.map(({ host }) => host)).size >= 2,
-    introducedLink: links.some(({ anchor, before }) => !anchor && INTRODUCTION.test(before)),
+    introducedLink: isIntroduced,
     homePageLink: addresses.some(({ path }) => path === ''),
     articleLink: addresses.every(isArticle),
     tradeLink: wares.includes('trade'),
     businessLink: wares.includes('business'),
     shortenedLink: addresses.some((address) => isShortener(address) || isMessenger(address)),
     cheapLink: addresses.some(hasCheapEnding),
-    bareLinks: words.hashes.length - anchorWords < FEW_WORDS,
+    bareLinks: !isIntroduced && words.hashes.length - anchorWords < FEW_WORDS,
     linkToOwnSite: links.some(({ address }) => address.host === site?.host && address.path === site.path),
     flatteryWithLink: said.flattery + said.boilerplate > 0,
-    linkWithoutDiscussion: said.discussion + said.technical === 0,
+    linkWithoutDiscussion: !isIntroduced && said.discussion + said.technical === 0,
   };
   return [markup, targets, anchorSignals(links, comment)];
 }

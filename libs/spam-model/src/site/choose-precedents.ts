@@ -3,7 +3,10 @@ import { BUCKETS } from '../features/space';
 import type { Case } from '../fitting/regression';
 import { markable, MARKS, MAX_PRECEDENTS, Precedents, type Precedent } from './precedents';
 
-export const R = { margin: 3.5, min: 1, many: 8, share: 0.02, maxc: 4 };
+/** In log-odds, on the side of the label: what needs no precedent, and what a precedent aims at. */
+const MARGIN = { enough: 1, wanted: 3.5 };
+const MANY_LABELS = { count: 8, share: 0.02 };
+const MAX_MARK_COMMONNESS = 4;
 
 /** Makes a precedent of each label that is still misjudged, or barely right. The worst come first. */
 export function* choosePrecedents(
@@ -17,12 +20,12 @@ export function* choosePrecedents(
     const own = counts[each.label];
     for (const bucket of markable(each.features)) own[bucket] = (own[bucket] ?? 0) + 1;
     const margin = each.label === 'spam' ? logOddsOf(each) : -logOddsOf(each);
-    if (margin < R.min) wanting.push({ each, shortfall: R.margin - margin });
+    if (margin < MARGIN.enough) wanting.push({ each, shortfall: MARGIN.wanted - margin });
     yield;
   }
   wanting.sort((a, b) => b.shortfall - a.shortfall);
 
-  const many = Math.max(R.many, R.share * cases.length);
+  const many = Math.max(MANY_LABELS.count, MANY_LABELS.share * cases.length);
   const precedents: Precedent[] = [];
   for (const { each, shortfall } of wanting.slice(0, MAX_PRECEDENTS)) {
     const isSpam = each.label === 'spam';
@@ -33,7 +36,7 @@ export function* choosePrecedents(
       return 2 * (commonness[bucket] ?? 0) + (count > many ? 9 : count === 1 ? 3 : count === 2 ? 1 : 0);
     };
     const marks = markable(each.features)
-      .filter((bucket) => other[bucket] === 0 && (commonness[bucket] ?? 0) <= R.maxc)
+      .filter((bucket) => other[bucket] === 0 && (commonness[bucket] ?? 0) <= MAX_MARK_COMMONNESS)
       .map((bucket) => rankOf(bucket) * BUCKETS + bucket);
     const best = new Int32Array(marks).sort().subarray(0, MARKS);
     precedents.push({

@@ -1,51 +1,40 @@
 import { rarityOf, type BaseModel } from '../base/base-model';
-import { SIGNAL_BUCKETS } from '../features/space';
+import { byGroup, SIGNAL_BUCKETS, type Group } from '../features/space';
 import type { Freedom } from '../fitting/regression';
 
-export const P = {
-  decay: 0.75,
-  signals: 1,
-  ns: 1.5,
-  bias: 2,
-  author: 10,
-  addresses: 10,
-  lw: 8,
-  sw: 8,
-  spelling: 30,
-  one: 2.5,
-  onesp: 0.2,
-  imp: 20,
-  A: 0.5,
-  F: 2,
-  c: 0.3,
-  m: 10,
+type Range = readonly [oneClass: number, bothClasses: number];
+
+/**
+ * Labels of one class cannot tell what marks spam from what all of a site's comments have. So they move only what is
+ * distinctive: long words, addresses and names.
+ */
+const BY_GROUP: Record<Group, Range> = {
+  signals: [0, 1],
+  author: [10, 10],
+  addresses: [25, 10],
+  form: [0, 4],
+  shortWords: [1.6, 8],
+  longWords: [20, 8],
+  spelling: [6, 30],
 };
+const BIAS: Range = [0, 2];
+const DECAY_WITH_COMMONNESS = 0.8;
+/** The factor for a signal that the base model has no weight for. */
+const UNKNOWN_SIGNAL = 1.5;
 
 const byBase = new WeakMap<BaseModel, Float32Array>();
 
-/**
- * How far a site may move each weight. Labels of one class cannot tell what marks spam from what all of the site's
- * comments have, so until there is `contrast` (from 0 to 1), only what is distinctive moves.
- */
+/** How far a site may move each weight. `contrast` runs from 0, for labels of one class, to 1, for many of both. */
 export function freedomFor(base: BaseModel, contrast: number): Freedom {
-  const blend = (without: number, full: number) => without + (full - without) * contrast;
-  return {
-    bias: blend(0, P.bias),
-    groups: {
-      signals: blend(0, 1),
-      author: P.author,
-      addresses: blend(P.addresses * P.one, P.addresses),
-      shortWords: blend(P.sw * P.onesp, P.sw),
-      longWords: blend(P.lw * P.one, P.lw),
-      spelling: blend(P.spelling * P.onesp, P.spelling),
-    },
-    buckets: bucketFreedom(base),
-  };
+  const within = ([from, to]: Range) => from + (to - from) * contrast;
+  const buckets = byBase.get(base) ?? bucketFreedom(base);
+  byBase.set(base, buckets);
+  return { bias: within(BIAS), groups: byGroup((group) => within(BY_GROUP[group])), buckets };
 }
 
-function bucketFreedom(base: BaseModel): Float32Array {
-  const freedom = rarityOf(base.commonness, P.decay);
+function bucketFreedom({ commonness, weights }: BaseModel): Float32Array {
+  const freedom = rarityOf(commonness, DECAY_WITH_COMMONNESS);
   for (let bucket = 0; bucket < SIGNAL_BUCKETS; bucket++)
-    freedom[bucket] = base.weights[bucket] ? P.signals : P.ns;
+    freedom[bucket] = weights[bucket] ? 1 : UNKNOWN_SIGNAL;
   return freedom;
 }

@@ -3,7 +3,10 @@ import { BUCKETS, type Features } from '../features/space';
 
 export const MAX_PRECEDENTS = 1000;
 export const MARKS = 12;
-export const Q = { lo: 2, hi: 4.5, len: 50 };
+/** Likeness rises from 0 to 1 between these numbers of shared marks. */
+const SHARED = { none: 2, full: 4.5 };
+/** A comment shares one more mark by chance for this many of its own. */
+const FEATURES_PER_CHANCE = 50;
 const SHIFT_STEP = 1 / 8;
 const MAX_SHIFT_STEPS = 127;
 
@@ -61,16 +64,14 @@ export class Precedents {
     const { marks, shifts } = this;
     if (marks.length === 0) return 0;
     const matches = new Map<number, number>();
+    const byChance = SHARED.none + features.longWords.length / FEATURES_PER_CHANCE;
     let [up, down] = [0, 0];
     for (const bucket of markable(features)) {
       for (let at = this.firstAt(bucket); at < marks.length && (marks[at] ?? 0) >>> 12 === bucket; at++) {
         const index = (marks[at] ?? 0) & 0xfff;
         const count = (matches.get(index) ?? 0) + 1;
         matches.set(index, count);
-        const likeness = Math.max(
-          0,
-          Math.min(1, (count - Q.lo - features.longWords.length / Q.len) / (Q.hi - Q.lo)),
-        );
+        const likeness = Math.max(0, Math.min(1, (count - byChance) / (SHARED.full - SHARED.none)));
         const shift = likeness * (shifts[index] ?? 0) * SHIFT_STEP;
         up = Math.max(up, shift);
         down = Math.min(down, shift);

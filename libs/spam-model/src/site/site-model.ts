@@ -2,8 +2,10 @@ import { encodeVarints, toSigned, toUnsigned, VarintReader } from '../encoding/v
 import { Precedents } from './precedents';
 import { WeightTable } from './weight-table';
 
-/** What a site's labels add to the base model that they were learned on. */
+/** How a site's labels correct the base model that they were learned on. */
 export interface SiteModel {
+  /** The factor for the base model's log-odds, at most 1. */
+  readonly trust: number;
   readonly bias: number;
   readonly weights: WeightTable;
   readonly precedents: Precedents;
@@ -12,24 +14,29 @@ export interface SiteModel {
 }
 
 const VERSION = 1;
-const BIAS_STEP = 1 / 1024;
+const STEPS = 1024;
+const stepsFor = (value: number): number => Math.round(value * STEPS) | 0;
 
-export function siteModelOf(bias: number, weights: WeightTable, precedents: Precedents): SiteModel {
-  const rounded = (Math.round(bias / BIAS_STEP) | 0) * BIAS_STEP;
-  return { bias: rounded, weights, precedents, byteLength: weights.byteLength + precedents.byteLength };
+/** Rounds as the encoding does, so that a model scores the same before and after it was stored. */
+export function siteModelOf({ trust, bias, weights, precedents }: Omit<SiteModel, 'byteLength'>): SiteModel {
+  const byteLength = weights.byteLength + precedents.byteLength;
+  return { trust: stepsFor(trust) / STEPS, bias: stepsFor(bias) / STEPS, weights, precedents, byteLength };
 }
 
-export function encodeSiteModel({ bias, weights, precedents }: SiteModel): Uint8Array {
-  return encodeVarints(
-    [VERSION, toUnsigned(bias / BIAS_STEP)].concat(weights.toNumbers(), precedents.toNumbers()),
-  );
+export function encodeSiteModel({ trust, bias, weights, precedents }: SiteModel): Uint8Array {
+  const head = [VERSION, stepsFor(trust), toUnsigned(stepsFor(bias))];
+  return encodeVarints(head.concat(weights.toNumbers(), precedents.toNumbers()));
 }
 
 export function decodeSiteModel(bytes: Uint8Array): SiteModel {
   const reader = new VarintReader(bytes, 'site model');
   reader.expectVersion(VERSION);
-  const bias = toSigned(reader.next(1 << 28)) * BIAS_STEP;
-  const model = siteModelOf(bias, WeightTable.read(reader), Precedents.read(reader));
+  const model = siteModelOf({
+    trust: reader.next(STEPS + 1) / STEPS,
+    bias: toSigned(reader.next(1 << 28)) / STEPS,
+    weights: WeightTable.read(reader),
+    precedents: Precedents.read(reader),
+  });
   reader.expectEnd();
   return model;
 }
