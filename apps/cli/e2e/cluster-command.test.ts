@@ -3,7 +3,7 @@ import { eventually, servers, uniqueName } from '@moderato/testing';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { clientFor, HELD_TEXT, newComment, SPAM_TEXT } from './support/api';
+import { clientFor, HELD_TEXT, newComment, SPAM_TEXT, withFixedRules } from './support/api';
 import { isAlive, runCommand, startInstance, stopAllCommands } from './support/command';
 
 const TEXTS = ['Příliš žluťoučký kůň; "quoted"', HELD_TEXT, SPAM_TEXT, 'two\nlines'];
@@ -23,7 +23,8 @@ async function start(command, settings) {
 }
 
 /** Sends a file as a spreadsheet would save it: UTF-16, with a title, semicolons and one bad row. */
-async function submitFile({ url, demo_site }) {
+async function submitFile({ url, demo_site, operator_token }) {
+  await clientFor(url, { token: operator_token }).put('admin/sites/demo/policy', withFixedRules({}));
   const rows = Array.from(
     { length: 200 },
     (_, at) => `reader ${at};"${TEXTS[at % 4].replaceAll('"', '""')}"`,

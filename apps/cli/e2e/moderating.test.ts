@@ -46,7 +46,7 @@ onBothTransports((platform) => {
         { type: 'comment.scored' },
         {
           type: 'comment.decided',
-          data: { status: 'held', policy_version: 1, automatic: { action: 'hold', engine_version: 1 } },
+          data: { status: 'held', policy_version: 2, automatic: { action: 'hold', engine_version: 1 } },
         },
         { data: { status: 'visible', by: { kind: 'operator' }, ruling: { previous_status: 'held' } } },
         { data: { status: 'hidden', reasons: [expect.any(String), 'Off topic.'] } },

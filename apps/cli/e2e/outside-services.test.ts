@@ -40,7 +40,7 @@ function outsideServices(platform) {
 
     const answers = [
       tried,
-      await site.admin.get(`${policy}/versions/2`),
+      await site.admin.get(`${policy}/versions/3`),
       await site.admin.get(`${policy}/versions/current`),
     ];
     expect(JSON.stringify([answers, platform.logger.lines])).not.toMatch(

@@ -1,5 +1,5 @@
 import { eventually, uniqueName } from '@moderato/testing';
-import { HELD_TEXT, problem, SPAM_TEXT } from './support/api';
+import { HELD_TEXT, problem, SPAM_TEXT, withFixedRules } from './support/api';
 import { onBothTransports } from './support/platform';
 
 onBothTransports((platform) => {
@@ -21,7 +21,7 @@ onBothTransports((platform) => {
     );
     expect(await site.admin.post(section, { premoderation: { mode: 'all' } })).toMatchObject({
       status: 201,
-      body: { version: 2 },
+      body: { version: 3 },
     });
     expect(await site.admin.post(section, {})).toMatchObject(problem(409, 'already_registered'));
     expect(await statuses()).toEqual(['held', 'visible']);
@@ -63,15 +63,20 @@ onBothTransports((platform) => {
     const site = await platform.createSite();
     const dryRun = (body) => site.admin.post(`${policyOf(site)}/dry-run`, body);
     const comment = { content: `${HELD_TEXT} ${uniqueName()}`, author: { id: 'u1' } };
-    const draft = { thresholds: { hold: 0.65 }, premoderation: { mode: 'first_timers', approved_needed: 2 } };
+    const draft = withFixedRules({
+      thresholds: { hold: 0.65 },
+      premoderation: { mode: 'first_timers', approved_needed: 2 },
+    });
     expect((await dryRun({ comment })).body).toMatchObject({
       action: 'hold',
       reasons: expect.arrayContaining(['It has 2 listed keywords.']),
     });
-    expect((await dryRun({ comment, policy: draft, author_approved: 1 })).body.reasons[0]).toMatch(
-      /2 approved comments; this one has 1/,
+    expect(
+      (await dryRun({ comment, policy: draft, author_record: { approved: 1 } })).body.reasons[0],
+    ).toMatch(/2 approved comments; this one has 1/);
+    expect((await dryRun({ comment, policy: draft, author_record: { approved: 2 } })).body.action).toBe(
+      'publish',
     );
-    expect((await dryRun({ comment, policy: draft, author_approved: 2 })).body.action).toBe('publish');
 
     expect(await dryRun({ comment, policy: { typo: 1 } })).toMatchObject(
       problem(422, 'invalid_policy', { errors: [{ pointer: '/policy/typo' }] }),
@@ -82,7 +87,7 @@ onBothTransports((platform) => {
     expect([
       (await site.admin.get(policyOf(site))).body.version,
       await platform.tablesWith(comment.content),
-    ]).toEqual([1, []]);
+    ]).toEqual([2, []]);
   });
 
   it("counts each filter's reports and its agreement with moderators, by their last word", async () => {

@@ -1,6 +1,6 @@
 import { setUpInstallation } from '@moderato/sites';
 import { eventually } from '@moderato/testing';
-import { clientFor, HELD_TEXT, newComment, OPERATOR_TOKEN, problem } from './support/api';
+import { clientFor, newComment, OPERATOR_TOKEN, problem } from './support/api';
 import { onBothTransports } from './support/platform';
 
 onBothTransports((platform) => {
@@ -67,18 +67,18 @@ onBothTransports((platform) => {
   });
 
   it('keeps every version of a policy with its author, and applies the newest', async () => {
-    const site = await platform.createSite();
+    const site = await platform.createSite(undefined, { preset: 'balanced' });
     const policy = `admin/sites/${site.slug}/policy`;
     const first = await site.admin.get(policy);
     expect(first).toMatchObject({ body: { version: 1, preset: 'balanced' }, headers: { etag: '"1"' } });
     await site.admin.put(policy, first.body);
     const yaml = { 'content-type': 'application/yaml', 'moderato-actor': 'night shift', 'if-match': '"2"' };
-    expect((await site.admin.put(policy, 'thresholds:\n  hold: 0.65\n', yaml)).body).toEqual({
+    expect((await site.admin.put(policy, 'premoderation:\n  mode: all\n', yaml)).body).toEqual({
       version: 3,
-      thresholds: { hold: 0.65 },
+      premoderation: { mode: 'all' },
     });
     await platform.spread(site.slug);
-    expect((await site.submit(HELD_TEXT)).body.status).toBe('visible');
+    expect((await site.submit()).body.status).toBe('held');
 
     const { items } = (await site.admin.get(`${policy}/versions`)).body;
     expect(items.map(({ version, author }) => [version, author.name])).toEqual([
@@ -91,7 +91,7 @@ onBothTransports((platform) => {
   });
 
   it('refuses a bad or outdated policy, and keeps the old one', async () => {
-    const { slug, admin } = await platform.createSite();
+    const { slug, admin } = await platform.createSite(undefined, { preset: 'balanced' });
     const policy = `admin/sites/${slug}/policy`;
     const errors = [{ pointer: '/thresholds/hold' }, { pointer: '/typo' }];
     expect(await admin.put(policy, { thresholds: { hold: 2 }, typo: 1 })).toMatchObject(

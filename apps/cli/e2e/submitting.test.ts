@@ -3,7 +3,12 @@ import { HELD_TEXT, newComment, problem, SPAM_TEXT } from './support/api';
 import { onBothTransports } from './support/platform';
 
 onBothTransports((platform) => {
-  it('answers with the verdict and its reasons, on a site made a moment ago', async () => {
+  it('takes a comment on a site made a moment ago', async () => {
+    const site = await platform.createSite(undefined, { preset: 'balanced' });
+    expect(await site.submit()).toMatchObject({ status: 201, body: { status: 'visible' } });
+  });
+
+  it('answers with the verdict and its reasons', async () => {
     const site = await platform.createSite();
     const [clean, held, spam] = await Promise.all([
       site.submit(),

@@ -4,8 +4,10 @@ import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { deadLettersCommand } from './dead-letters/dead-letters.command';
 import { purgeCommand } from './purge/purge.command';
+import { scoreCommand } from './score/score.command';
 import { clusterCommand, runCommand, startCommand } from './serving/serving.commands';
 import { submitCommand } from './submit/submit.command';
+import { teachCommand } from './teach/teach.command';
 
 const program = new Command('moderato').description(manifest.description).version(manifest.version);
 for (const command of [
@@ -13,6 +15,8 @@ for (const command of [
   clusterCommand,
   runCommand,
   submitCommand,
+  scoreCommand,
+  teachCommand,
   purgeCommand,
   deadLettersCommand,
 ]) {

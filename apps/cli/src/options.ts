@@ -1,5 +1,5 @@
 import { UserError } from '@moderato/settings';
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export function urlOption(): Option {
   return new Option('--url <url>', 'the instance').env('MODERATO_URL').default('http://127.0.0.1:8080');
@@ -12,6 +12,15 @@ export function instanceUrl({ url }: { url: string }): string {
   }
   const { origin, pathname } = new URL(url);
   return origin + pathname.replace(/\/+$/, '');
+}
+
+/** For every command that reads a file of comments. */
+export function withReadOptions(command: Command): Command {
+  return command
+    .option('--text-column <name>', 'the column with the text (default: found by its name)')
+    .option('--author-column <name>', "the column with the author's name (default: found by its name)")
+    .option('--encoding <name>', 'such as windows-1252 or shift_jis (default: detected)')
+    .option('--delimiter <character>', 'one character, or "tab" (default: detected)');
 }
 
 export function wholeNumber(min: number, max: number): (value: string) => number {

@@ -2,7 +2,7 @@ import { banListMigration, BanListModule } from '@moderato/ban-list';
 import type { ServiceDefinition } from '@moderato/service';
 import { tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
-import { AuthorHistory } from './deciding/author-history';
+import { AuthorHistory } from './authors/author-history';
 import { DecidingConsumer } from './deciding/deciding.consumer';
 import { migrations } from './migrations';
 import { PurgeSchedule } from './purging/purge-schedule';
@@ -12,11 +12,13 @@ import { Queue } from './queue/queue';
 import { QueueController } from './queue/queue.controller';
 import { Rulings } from './rulings/rulings';
 import { RulingsController } from './rulings/rulings.controller';
+import { Siblings } from './siblings/siblings';
+import { SiblingsController } from './siblings/siblings.controller';
 
 @Module({
   imports: [BanListModule],
-  controllers: [DecidingConsumer, QueueController, RulingsController, PurgeController],
-  providers: [AuthorHistory, Queue, Rulings, Purger, PurgeSchedule],
+  controllers: [DecidingConsumer, QueueController, RulingsController, SiblingsController, PurgeController],
+  providers: [AuthorHistory, Queue, Rulings, Siblings, Purger, PurgeSchedule],
 })
 class DecisionModule {}
 

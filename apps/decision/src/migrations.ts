@@ -20,7 +20,14 @@ export const migrations = [
      CREATE INDEX ON cases (site, submitted_at, id);
      CREATE INDEX ON cases (site, status, submitted_at, id);
      CREATE INDEX ON cases (site, target_id);
-     CREATE INDEX ON cases (site, author_id, status) WHERE author_id IS NOT NULL;
+     CREATE INDEX ON cases (site, author_id, status, submitted_at) WHERE author_id IS NOT NULL;
+     CREATE TABLE author_rulings (
+       site text NOT NULL,
+       author_id text NOT NULL,
+       spam integer NOT NULL,
+       taken_down integer NOT NULL,
+       PRIMARY KEY (site, author_id)
+     );
      CREATE TABLE decisions (
        comment_id uuid NOT NULL,
        revision integer NOT NULL,

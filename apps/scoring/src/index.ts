@@ -2,14 +2,20 @@ import { FiltersModule } from '@moderato/filters';
 import type { ServiceDefinition } from '@moderato/service';
 import { Tombstones, tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
+import { SharedSightings } from './campaigns/shared-sightings';
 import { DryRun } from './dry-run/dry-run';
 import { DryRunController } from './dry-run/dry-run.controller';
 import { FeedbackSender } from './feedback/feedback-sender';
 import { RulingsConsumer } from './feedback/rulings.consumer';
 import { KeyCheckController } from './key-check/key-check.controller';
+import { Labels } from './learning/labels';
+import { ModelController } from './learning/model.controller';
+import { SiteModels } from './learning/site-models';
+import { Trainer } from './learning/trainer';
 import { migrations } from './migrations';
 import { PurgesConsumer } from './purging/purges.consumer';
 import { ReportsController } from './reports/reports.controller';
+import { Chains } from './scoring/chains';
 import { Scorer } from './scoring/scorer';
 import { ScoringConsumer } from './scoring/scoring.consumer';
 import { SlowJobs } from './slow-lane/slow-jobs';
@@ -20,9 +26,12 @@ import { StatisticsController } from './statistics/statistics.controller';
   imports: [FiltersModule],
   controllers: [
     ...[ScoringConsumer, RulingsConsumer, PurgesConsumer],
-    ...[ReportsController, StatisticsController, KeyCheckController, DryRunController],
+    ...[ReportsController, StatisticsController, KeyCheckController, DryRunController, ModelController],
   ],
-  providers: [Scorer, SlowJobs, SlowLane, FeedbackSender, DryRun, Tombstones],
+  providers: [
+    ...[Scorer, Chains, SlowJobs, SlowLane, FeedbackSender, DryRun, Tombstones],
+    ...[Labels, Trainer, SiteModels, SharedSightings],
+  ],
 })
 class ScoringModule {}
 

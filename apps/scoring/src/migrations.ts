@@ -30,4 +30,37 @@ export const migrations = [
      );
      CREATE INDEX ON slow_jobs (site, due_at)`,
   ),
+  sqlMigration(
+    'Learning',
+    '2026-12-18T02:00Z',
+    `CREATE TABLE labels (
+       site text NOT NULL,
+       id text NOT NULL,
+       label text NOT NULL,
+       example bytea NOT NULL,
+       labelled_at timestamptz NOT NULL DEFAULT now(),
+       PRIMARY KEY (site, id)
+     );
+     CREATE INDEX ON labels (site, label, labelled_at);
+     CREATE TABLE site_models (
+       site text PRIMARY KEY,
+       wanted integer NOT NULL DEFAULT 1,
+       version integer NOT NULL DEFAULT 0,
+       base_version text,
+       weights bytea,
+       free_at timestamptz NOT NULL DEFAULT now()
+     );
+     -- Unlogged, to spare every comment a wait for the disk. A crash costs only the memory of recent campaigns.
+     CREATE UNLOGGED TABLE sightings (
+       key text COLLATE "C" NOT NULL,
+       seen_at timestamptz NOT NULL,
+       comment_id uuid NOT NULL,
+       author text NOT NULL,
+       target text NOT NULL,
+       sketch bytea,
+       expires_at timestamptz NOT NULL,
+       PRIMARY KEY (key, seen_at, comment_id)
+     );
+     CREATE INDEX ON sightings (expires_at)`,
+  ),
 ];

@@ -1,4 +1,5 @@
 export { ageInDays, lengthFault, targetRefusal, type KnownTarget } from './admission/admission';
+export { authorRecordSchema, NO_RECORD, type AuthorRecord } from './decision/author-record';
 export { decide, ENGINE_VERSION } from './decision/decide';
 export { factsSchema, type Facts } from './decision/facts';
 export { DETECTOR_STATUSES, filterReportSchema } from './decision/filter-report';
@@ -14,8 +15,10 @@ export { isRecord, type PolicyDocument } from './document/overlay';
 export { fieldsIn, filtersIn } from './document/places';
 export { faultsOf, PolicyError, resolvePolicy } from './document/resolve';
 export { redactSecrets, sealSecrets } from './document/secrets';
+export { parsePolicyText, POLICY_LIMIT_BYTES } from './document/text';
 export type * from './filters/basic-filters';
 export { destinationOf, type FilterConfig } from './filters/filter-config';
+export { MAX_CAMPAIGN_SIZE, type CampaignsConfig } from './filters/learning-filters';
 export type * from './filters/outside-filters';
 export type * from './filters/text-filters';
 export { DEFAULT_PRESET, PRESET_NAMES, type PresetName } from './presets/presets';

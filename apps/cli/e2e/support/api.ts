@@ -2,7 +2,24 @@ import { uniqueName } from '@moderato/testing';
 
 export const OPERATOR_TOKEN = 'operator-token-for-tests';
 
-/** Texts that the default policy holds, and marks as spam. */
+/** In place of the model, so that a test of something else knows each score, whatever the model has learned. */
+const FIXED_RULES = {
+  filters: {
+    model: null,
+    campaigns: null,
+    heuristics: { keywords: ['buy now', 'casino', 'click here', 'free money', 'viagra'] },
+  },
+  thresholds: { hold: 0.5, spam: 0.7 },
+};
+
+/** A document that names no preset gets the fixed rules. */
+export function withFixedRules(document) {
+  if (document.preset) return document;
+  const over = (key) => ({ [key]: { ...FIXED_RULES[key], ...document[key] } });
+  return { ...document, ...over('filters'), ...over('thresholds') };
+}
+
+/** Texts that the fixed rules hold, and mark as spam. */
 export const HELD_TEXT = 'Try this casino, and click here: https://a.example/win';
 export const SPAM_TEXT = 'Buy now: casino, viagra and free money at https://a.example/win';
 
@@ -51,7 +68,7 @@ export function newComment(content = 'A fair point, well made.', changes = {}) {
   };
 }
 
-/** A new site, and a client for each kind of caller. */
+/** A new site, and a client for each kind of caller. With only a `preset` in its fields, it is left as created. */
 export async function createSite(base, policy, fields = {}) {
   const slug = uniqueName('site');
   const admin = clientFor(base, { token: OPERATOR_TOKEN, site: slug });
@@ -69,11 +86,15 @@ export async function createSite(base, policy, fields = {}) {
     rule: (id, ruling) => admin.patch(`admin/comments/${id}/status`, ruling),
     /** Resolves once the policy has had the second that it may take to spread. */
     async setPolicy(document) {
-      expect(await admin.put(`admin/sites/${slug}/policy`, document)).toMatchObject({ status: 200 });
+      expect(await admin.put(`admin/sites/${slug}/policy`, withFixedRules(document))).toMatchObject({
+        status: 200,
+      });
       await spreads.get(base)?.(slug);
     },
   };
-  if (policy) await site.setPolicy(policy);
+  const { preset, moderators } = fields;
+  if (policy ?? !preset)
+    await site.setPolicy({ ...(moderators && { notifications: { moderators } }), ...policy });
   return site;
 }
 

@@ -1,17 +1,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { urlOption, wholeNumber } from '../options';
+import { urlOption, wholeNumber, withReadOptions } from '../options';
 import type { SubmitOptions } from './options';
 
 export function submitCommand(): Command {
-  return new Command('submit')
+  return withReadOptions(new Command('submit'))
     .description('send a CSV or JSON Lines file of comments through a running instance')
     .argument('<file>', 'the file, or - for standard input')
     .addOption(urlOption())
     .addOption(new Option('--key <key>', "the site's API key").env('MODERATO_KEY'))
-    .option('--text-column <name>', 'the column with the text (default: found by its name)')
-    .option('--author-column <name>', "the column with the author's name (default: found by its name)")
-    .option('--encoding <name>', 'such as windows-1252 or shift_jis (default: detected)')
-    .option('--delimiter <character>', 'one character, or "tab" (default: detected)')
     .option('--target-type <type>', 'for rows that have none', textUpTo(30), 'article')
     .option('--target-id <id>', "for rows that have none (default: the file's base name)", textUpTo(128))
     .option('--concurrency <number>', 'requests at a time, at most 256', wholeNumber(1, 256), 32)

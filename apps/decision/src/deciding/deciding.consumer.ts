@@ -7,8 +7,8 @@ import { SiteDirectory } from '@moderato/tenancy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 import { Counter, Registry } from 'prom-client';
+import { AuthorHistory } from '../authors/author-history';
 import { caseRows, RECORD_DECISIONS } from '../cases/record-decisions';
-import { AuthorHistory } from './author-history';
 
 /** Gathers each scored comment's facts, has the pure `decide` judge them, and records both. */
 @Controller()
@@ -54,12 +54,12 @@ export class DecidingConsumer {
       ...comment
     } = data;
     const policy = await this.directory.policyAt(site, comment.policy_version);
-    const [ban, approved] = await Promise.all([
+    const [ban, record] = await Promise.all([
       // Catches a comment that intake let in during the moment that a ban takes to spread.
       this.bans.find(site, comment.author_id, comment.submitted_at),
-      this.history.approved(site, comment.author_id),
+      this.history.recordOf(site, comment.author_id, comment.submitted_at),
     ]);
-    const facts = gatherFacts(data, { banned: ban !== undefined, approved }, policy);
+    const facts = gatherFacts(data, { banned: ban !== undefined, record }, policy);
     const { action, notify, ...verdict } = decide(facts, policy);
     return createEvent('decision', 'comment.decided', {
       site,

@@ -1,7 +1,9 @@
+import type { Sql } from '@moderato/database';
 import { createEvent, type Actor, type CommentDecided } from '@moderato/events';
 import { ChoiceField, IntegerField, notFound, Problem, TextField } from '@moderato/http';
-import { Outbox } from '@moderato/messaging';
+import { Outbox, type Emit } from '@moderato/messaging';
 import { Injectable } from '@nestjs/common';
+import { countRuling } from '../authors/author-history';
 import type { Case } from '../cases/case-view';
 import { caseRows, RECORD_DECISIONS } from '../cases/record-decisions';
 
@@ -30,23 +32,43 @@ export class Rulings {
 
   rule(site: string, id: string, ruling: Ruling, by: Actor): Promise<Case> {
     return this.outbox.transaction(async (transaction, emit) => {
-      const query = 'SELECT latest, decided_at FROM cases WHERE site = $1 AND id = $2 FOR UPDATE';
-      const [current] = await transaction.query<Case>(query, [site, id]);
+      const [current] = await lockCases(transaction, site, [id]);
       if (!current) throw notFound('decided comment');
       refuseStale(ruling, current.latest);
       // Confirming the policy's verdict is a ruling. Repeating a ruling is none.
       if (current.latest.ruling && current.latest.status === ruling.status) return current;
-
-      const event = createEvent('decision', 'comment.decided', {
-        site,
-        subject: id,
-        data: ruled(current.latest, ruling, by),
-      });
-      await transaction.query(`WITH ${RECORD_DECISIONS} SELECT id FROM applied`, [caseRows([event])]);
-      emit(event);
-      return { latest: event.data, decided_at: new Date(event.time) };
+      return record(transaction, emit, site, current.latest, ruled(current.latest, ruling, by));
     });
   }
+
+  /** Passes over what another moderator has ruled on meanwhile, and returns the others' ids. */
+  ruleOnUnruled(site: string, ids: string[], ruling: Ruling, by: Actor): Promise<string[]> {
+    return this.outbox.transaction(async (transaction, emit) => {
+      const open = (await lockCases(transaction, site, ids)).filter(({ latest }) => latest.ruling === null);
+      for (const { latest } of open) await record(transaction, emit, site, latest, ruled(latest, ruling, by));
+      return open.map(({ latest }) => latest.comment_id);
+    });
+  }
+}
+
+function lockCases(transaction: Sql, site: string, ids: string[]): Promise<Case[]> {
+  const query =
+    'SELECT latest, decided_at FROM cases WHERE site = $1 AND id = ANY ($2) ORDER BY id FOR UPDATE';
+  return transaction.query<Case>(query, [site, ids]);
+}
+
+async function record(
+  transaction: Sql,
+  emit: Emit,
+  site: string,
+  before: CommentDecided,
+  data: CommentDecided,
+): Promise<Case> {
+  const event = createEvent('decision', 'comment.decided', { site, subject: data.comment_id, data });
+  await transaction.query(`WITH ${RECORD_DECISIONS} SELECT id FROM applied`, [caseRows([event])]);
+  await countRuling(transaction, site, before, data.status);
+  emit(event);
+  return { latest: data, decided_at: new Date(event.time) };
 }
 
 function refuseStale(ruling: Ruling, { revision }: CommentDecided): void {

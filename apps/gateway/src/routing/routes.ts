@@ -1,4 +1,5 @@
-import { BODY_LIMIT_BYTES, POLICY_LIMIT_BYTES } from '@moderato/http';
+import { BODY_LIMIT_BYTES } from '@moderato/http';
+import { POLICY_LIMIT_BYTES } from '@moderato/policy';
 
 export const SERVICE_NAMES = [
   'sites',
@@ -21,6 +22,7 @@ const OWNERS: [path: string, owner: ServiceName, bodyLimit?: number][] = [
   ['comments', 'intake'],
   ['targets', 'intake'],
   ['admin/filters', 'scoring'],
+  ['admin/model', 'scoring', POLICY_LIMIT_BYTES],
   ['admin/sites/*/policy/dry-run', 'scoring', POLICY_LIMIT_BYTES],
   ['policy-schema.json', 'sites'],
   ['admin/comments/ban', 'ban'],

@@ -1,6 +1,12 @@
 import { FilterKit } from '@moderato/filters';
-import { Answers, invalid, notFound, POLICY_LIMIT_BYTES, Refuses, Summary, Takes } from '@moderato/http';
-import { faultsOf, PolicyError, type Policy, type PolicyDocument } from '@moderato/policy';
+import { Answers, invalid, notFound, Refuses, Summary, Takes } from '@moderato/http';
+import {
+  POLICY_LIMIT_BYTES,
+  faultsOf,
+  PolicyError,
+  type Policy,
+  type PolicyDocument,
+} from '@moderato/policy';
 import { Access, SiteDirectory, type Site } from '@moderato/tenancy';
 import { Body, Controller, HttpCode, Param, Post } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';

@@ -1,12 +1,5 @@
 import { evidenceSchema } from '@moderato/events';
-import {
-  ACTIONS,
-  COMMENT_STATUSES,
-  factsSchema,
-  MAX_APPROVED_COUNT,
-  MAX_CONTENT_LENGTH,
-  refusalSchema,
-} from '@moderato/policy';
+import { ACTIONS, COMMENT_STATUSES, factsSchema, MAX_CONTENT_LENGTH, refusalSchema } from '@moderato/policy';
 import { z } from 'zod';
 
 const text = (max: number) =>
@@ -15,6 +8,8 @@ const text = (max: number) =>
     .max(max)
     .nullish()
     .transform((value) => (value?.trim() ? value.trim() : null));
+
+const count = z.int().min(0).max(1_000_000).default(0);
 
 const orNull = <Schema extends z.ZodType>(schema: Schema) => schema.nullable().default(null);
 
@@ -54,12 +49,10 @@ export const trialSchema = z.strictObject({
         .describe('A dry run knows no registered target: describe it here.'),
     })
     .describe('As it would be submitted.'),
-  author_approved: z
-    .int()
-    .min(0)
-    .max(MAX_APPROVED_COUNT)
-    .default(0)
-    .describe('Visible comments to credit the author with.'),
+  author_record: z
+    .strictObject({ approved: count, spam: count, taken_down: count, age_days: count })
+    .prefault({})
+    .describe('The history to credit a signed-in author with.'),
 });
 
 export const trialResult = z.object({
@@ -71,7 +64,7 @@ export const trialResult = z.object({
   refusal: refusalSchema.nullable(),
   notify: z.boolean(),
   content: z.string().describe('As readers would see it.'),
-  facts: factsSchema.nullable().describe('Null when it is refused before any filter runs.'),
+  facts: factsSchema,
   evidence: z.array(evidenceSchema),
 });
 

@@ -1,7 +1,8 @@
-import { FilterFailure, FilterKit, NotDelivered, type ChainLink } from '@moderato/filters';
+import { FilterFailure, NotDelivered, type ChainLink } from '@moderato/filters';
 import { Logger } from '@moderato/observability';
 import { SiteDirectory } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
+import { Chains } from '../scoring/chains';
 import type { Feedback, Job } from '../slow-lane/slow-jobs';
 
 /** About a day's worth. */
@@ -11,16 +12,14 @@ const MAX_ATTEMPTS = 60;
 export class FeedbackSender {
   constructor(
     private readonly directory: SiteDirectory,
-    private readonly kit: FilterKit,
+    private readonly chains: Chains,
     private readonly logger: Logger,
   ) {}
 
   /** The filters that take feedback. From today's policy, because a key may have been replaced since. */
   async listeners(slug: string, targetType: string): Promise<ChainLink[]> {
     const site = await this.directory.site(slug);
-    return site
-      ? this.kit.chainOf(site, site.policy, targetType).filter(({ filter }) => filter.feedback)
-      : [];
+    return site ? this.chains.of(site, site.policy, targetType).filter(({ filter }) => filter.feedback) : [];
   }
 
   /** Says whether the job is over. A service counts each report, so one that may have arrived is not repeated. */

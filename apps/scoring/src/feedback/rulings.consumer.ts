@@ -1,9 +1,11 @@
 import { Database, type Sql } from '@moderato/database';
 import type { DomainEvent } from '@moderato/events';
-import type { Label } from '@moderato/filters';
+import { sampleOf, type Label } from '@moderato/filters';
 import type { CommentStatus, FilterReport } from '@moderato/policy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
+import { Labels } from '../learning/labels';
+import { Trainer } from '../learning/trainer';
 import { SlowJobs } from '../slow-lane/slow-jobs';
 import { SlowLane } from '../slow-lane/slow-lane';
 import { FeedbackSender } from './feedback-sender';
@@ -11,7 +13,7 @@ import { FeedbackSender } from './feedback-sender';
 /** Hiding a comment says that it is unwelcome, not that it is spam. */
 const LABELS: Partial<Record<CommentStatus, Label>> = { spam: 'spam', visible: 'ham' };
 
-/** Notes each ruling beside the reports, and has the filters told when it says something new. */
+/** Learns from each ruling, and has the filters told when it is news. The system's own verdicts teach nothing. */
 @Controller()
 export class RulingsConsumer {
   constructor(
@@ -19,6 +21,8 @@ export class RulingsConsumer {
     private readonly jobs: SlowJobs,
     private readonly slowLane: SlowLane,
     private readonly feedback: FeedbackSender,
+    private readonly labels: Labels,
+    private readonly trainer: Trainer,
   ) {}
 
   @EventPattern('comment.decided', { lane: 'rulings' })
@@ -34,6 +38,7 @@ export class RulingsConsumer {
       }
     });
     this.slowLane.wake();
+    this.trainer.wake();
   }
 
   private async note(
@@ -50,6 +55,9 @@ export class RulingsConsumer {
     if (!before) return;
 
     const label = LABELS[status];
+    await this.labels.set(transaction, site, [
+      { id: comment_id, label: label ?? null, sample: sampleOf(data.personal) },
+    ]);
     await transaction.query(
       `UPDATE scorings SET ruled_status = $3, ruled_sequence = $4, reported_label = coalesce($5, reported_label)
        WHERE comment_id = $1 AND revision = $2`,

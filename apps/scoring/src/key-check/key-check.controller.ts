@@ -1,9 +1,10 @@
-import { FilterFailure, FilterKit } from '@moderato/filters';
+import { FilterFailure } from '@moderato/filters';
 import { Answers, notFound, Summary, TextField } from '@moderato/http';
 import { Access, CurrentSite, type Site } from '@moderato/tenancy';
 import { Controller, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
+import { Chains } from '../scoring/chains';
 
 class KeyCheckQuery {
   @TextField({ max: 30, optional: true, description: "For a section's own filter." })
@@ -19,7 +20,7 @@ const keyCheckView = z.object({
 @Access(['operator'])
 @Controller('api/v1/admin/filters/:name/verify-key')
 export class KeyCheckController {
-  constructor(private readonly kit: FilterKit) {}
+  constructor(private readonly chains: Chains) {}
 
   @Post()
   @HttpCode(200)
@@ -30,9 +31,7 @@ export class KeyCheckController {
     @Param('name') name: string,
     @Query() { target_type = '' }: KeyCheckQuery,
   ): Promise<z.infer<typeof keyCheckView>> {
-    const filter = this.kit
-      .chainOf(site, site.policy, target_type)
-      .find((link) => link.name === name)?.filter;
+    const filter = this.chains.of(site, site.policy, target_type).find((link) => link.name === name)?.filter;
     if (!filter?.verifyKey) throw notFound('filter with a key to check');
     try {
       return { valid: await filter.verifyKey() };

@@ -1,14 +1,14 @@
 import { Batcher } from '@moderato/concurrency';
 import { createEvent, STEP, type DomainEvent } from '@moderato/events';
-import { FilterKit, runChain, type ChainLink } from '@moderato/filters';
+import { runChain, type ChainLink } from '@moderato/filters';
 import { isOutage, Outbox } from '@moderato/messaging';
-import { Logger } from '@moderato/observability';
 import { Environment } from '@moderato/settings';
 import { SiteDirectory } from '@moderato/tenancy';
 import { isPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
 import { hostname } from 'node:os';
 import { Counter, Registry } from 'prom-client';
+import { Chains } from './chains';
 
 /** Runs a comment's chain, and stores the reports with their event. Comments that end together share a commit. */
 @Injectable()
@@ -21,9 +21,8 @@ export class Scorer {
 
   constructor(
     private readonly directory: SiteDirectory,
-    private readonly kit: FilterKit,
+    private readonly chains: Chains,
     private readonly outbox: Outbox,
-    private readonly logger: Logger,
     environment: Environment,
     metrics: Registry,
   ) {
@@ -39,13 +38,15 @@ export class Scorer {
   async chainFor({ site: slug, data }: DomainEvent<'comment.submitted'>): Promise<ChainLink[]> {
     const policy = await this.directory.policyAt(slug, data.policy_version);
     const site = (await this.directory.site(slug)) ?? { slug, url: null };
-    return this.kit.chainOf(site, policy, data.target_type);
+    return this.chains.of(site, policy, data.target_type);
   }
 
   async score(event: DomainEvent<'comment.submitted'>): Promise<void> {
     const { site, data } = event;
-    const { reports, ...found } = await runChain(await this.chainFor(event), data, (filter, error) =>
-      this.logger.error({ error, site, filter }, 'A filter failed'),
+    const { reports, ...found } = await runChain(
+      await this.chainFor(event),
+      data,
+      this.chains.onErrorAt(site),
     );
     await this.commits.add(
       createEvent('scoring', 'comment.scored', {

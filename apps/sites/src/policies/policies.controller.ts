@@ -1,16 +1,6 @@
 import type { Actor } from '@moderato/events';
-import {
-  Answers,
-  invalid,
-  PageQuery,
-  pageSchema,
-  POLICY_LIMIT_BYTES,
-  Refuses,
-  Summary,
-  Takes,
-  type Page,
-} from '@moderato/http';
-import { policySchema, redactSecrets, type PolicyDocument } from '@moderato/policy';
+import { Answers, invalid, PageQuery, pageSchema, Refuses, Summary, Takes, type Page } from '@moderato/http';
+import { POLICY_LIMIT_BYTES, policySchema, redactSecrets, type PolicyDocument } from '@moderato/policy';
 import { Access, CurrentActor } from '@moderato/tenancy';
 import { Body, Controller, Get, Param, Put, Query, Req, Res } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';

@@ -1,9 +1,9 @@
 import { decodeUtf8, Problem, refuseUnstorable } from '@moderato/http';
+import { parsePolicyText } from '@moderato/policy';
 import { messageOf } from '@moderato/settings';
 import { Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { parse } from 'yaml';
 
 const YAML_TYPES = ['application/yaml', 'application/x-yaml', 'text/yaml'];
 
@@ -23,10 +23,9 @@ function parseYamlBody(body: Buffer): unknown {
   const text = decodeUtf8(body);
   let value: unknown;
   try {
-    value = parse(text, { schema: 'core', resolveKnownTags: false, logLevel: 'error' });
+    value = parsePolicyText(text);
   } catch (error) {
-    const [cause] = messageOf(error).split(/:?\n/);
-    throw new Problem(400, 'invalid_yaml', `The body is not valid YAML: ${cause ?? ''}.`);
+    throw new Problem(400, 'invalid_yaml', `The body is not valid YAML: ${messageOf(error)}.`);
   }
   return refuseUnstorable(value);
 }

@@ -1,10 +1,12 @@
 import type { FilterConfig } from '@moderato/policy';
 import { akismetFilter } from '../akismet/akismet.filter';
+import { campaignsFilter } from '../campaigns/campaigns.filter';
 import { classifierFilter } from '../classifier/classifier.filter';
 import { defensioFilter } from '../defensio/defensio.filter';
 import { dnsblFilter } from '../dnsbl/dnsbl.filter';
 import { heuristicsFilter } from '../heuristics/heuristics.filter';
 import { linksFilter } from '../links/links.filter';
+import { modelFilter } from '../model/model.filter';
 import { pluginFilter } from '../plugin/plugin.filter';
 import { trustedAuthorsFilter } from '../trusted-authors/trusted-authors.filter';
 import { wordsFilter } from '../words/words.filter';
@@ -14,6 +16,8 @@ type Factory<Config> = (config: Config, context: FilterContext) => Filter;
 
 const FACTORIES: { [Config in FilterConfig as Config['use']]: Factory<Config> } = {
   trusted_authors: trustedAuthorsFilter,
+  model: modelFilter,
+  campaigns: campaignsFilter,
   heuristics: heuristicsFilter,
   links: linksFilter,
   words: wordsFilter,

@@ -16,6 +16,8 @@ import { createFilter } from './create-filter';
 import { FilterFailure, type Filter, type FilterContext } from './filter';
 import type { ChainLink } from './run-chain';
 
+type Use = Pick<FilterContext, 'site' | 'isTest' | 'models' | 'sightings'>;
+
 /** What this installation gives its filters: the way out to the network, the plugins, the key to secrets. */
 export class FilterKit {
   private readonly secrets: SecretBox;
@@ -34,18 +36,13 @@ export class FilterKit {
     this.outbound = new Outbound(environment);
   }
 
-  chainOf(
-    site: FilterContext['site'],
-    policy: Policy,
-    targetType: string,
-    { isTest = false } = {},
-  ): ChainLink[] {
+  chainOf(policy: Policy, targetType: string, use: Use): ChainLink[] {
     const { filters, order } = sectionOf(policy, targetType);
-    const built = isTest ? this.built.test : this.built.live;
+    const built = use.isTest ? this.built.test : this.built.live;
     return order.flatMap((name) => {
       const config = filters[name];
       if (!config) return [];
-      const filter = built.get(config) ?? createFilter(config, this.contextFor(site, isTest));
+      const filter = built.get(config) ?? createFilter(config, this.contextFor(use));
       built.set(config, filter);
       return [{ name, filter, stopOn: config.stop_on }];
     });
@@ -82,13 +79,13 @@ export class FilterKit {
     return [...inFilters, ...unknownFields.map(({ pointer }) => missing(pointer, 'a form field'))];
   }
 
-  private contextFor({ slug, url }: FilterContext['site'], isTest: boolean): FilterContext {
+  private contextFor({ site: { slug, url }, ...use }: Use): FilterContext {
     const reveal = (sealed: string) => {
       const plain = this.secrets.open(slug, sealed);
       if (plain === undefined)
         throw new FilterFailure('Its secret was sealed under another MODERATO_SECRET_KEY.');
       return plain;
     };
-    return { site: { slug, url }, reveal, outbound: this.outbound, plugins: this.plugins, isTest };
+    return { site: { slug, url }, reveal, outbound: this.outbound, plugins: this.plugins, ...use };
   }
 }

@@ -1,7 +1,12 @@
 import type { CommentSubmitted, Masked } from '@moderato/events';
 import type { Outbound } from '@moderato/outbound';
 import type { PluginHost } from '@moderato/plugins';
-import type { DetectorStatus, RuleHit } from '@moderato/policy';
+import type { DetectorStatus, FilterReport, RuleHit } from '@moderato/policy';
+import type { Label } from '@moderato/spam-model';
+import type { Sightings } from '../campaigns/sightings';
+import type { Models } from '../model/model.filter';
+
+export type { Label };
 
 export interface Hit extends RuleHit {
   /** The parts of the comment that made the rule fire. They are personal data, and travel apart. */
@@ -12,6 +17,9 @@ export interface Finding {
   status: DetectorStatus;
   score: number;
   hits: Hit[];
+  /** More parts of the comment that tell why, under a name that is no rule's. */
+  evidence?: Pick<Hit, 'name' | 'excerpts'>[];
+  model?: FilterReport['model'];
   /** Ends the chain, whatever the policy's `stop_on` says. */
   stop?: boolean;
   /** The text and the name as readers should see them: the same code points, some of them now asterisks. */
@@ -19,8 +27,6 @@ export interface Finding {
   /** An outside service's own name for this check, which comes back with feedback. */
   reference?: string;
 }
-
-export type Label = 'spam' | 'ham';
 
 /** Looks at one comment. It holds no database, and decides nothing. If `check` throws, it has `failed`. */
 export interface Filter {
@@ -39,6 +45,8 @@ export interface FilterContext {
   reveal: (sealed: string) => string;
   outbound: Outbound;
   plugins: PluginHost;
+  models: Models;
+  sightings: Sightings;
   /** A dry run, from which no outside service should learn. */
   isTest: boolean;
 }

@@ -4,7 +4,7 @@ import { runChain } from './run-chain';
 
 const link = (name, check, stopOn = []) => ({ name, filter: { check }, stopOn });
 const finding = (status, changes) => () => ({ status, score: 0, hits: [], ...changes });
-const run = (chain, onBug = () => undefined) => runChain(chain, aComment('text'), onBug);
+const run = (chain, onError = () => undefined) => runChain(chain, aComment('text'), onError);
 
 it('runs filters in order, past those that fail, until one stops the chain', async () => {
   const bugs = [];

@@ -18,17 +18,18 @@ export interface ChainResult {
   masked: Masked | null;
 }
 
-type OnBug = (filter: string, error: unknown) => void;
+/** Hears what a filter threw and did not foresee. If it throws in turn, the whole chain is given up. */
+export type OnError = (filter: string, error: unknown) => void;
 
 /** Runs the filters in order until one stops the chain. One that throws reports `failed`. */
 export async function runChain(
   chain: ChainLink[],
   comment: CommentSubmitted,
-  onBug: OnBug,
+  onError: OnError,
 ): Promise<ChainResult> {
   const result: ChainResult = { reports: [], evidence: [], masked: null };
   for (const link of chain) {
-    const { hits, masked, ...finding } = await consult(link, comment, onBug);
+    const { hits, masked, evidence = [], ...finding } = await consult(link, comment, onError);
     const stop = finding.stop === true || link.stopOn.includes(finding.status);
     result.reports.push({
       filter: link.name,
@@ -36,7 +37,7 @@ export async function runChain(
       rules: hits.map(({ excerpts, ...rule }) => rule),
       stop,
     });
-    for (const { name, excerpts } of hits.filter((hit) => hit.excerpts.length > 0)) {
+    for (const { name, excerpts } of [...hits, ...evidence].filter((hit) => hit.excerpts.length > 0)) {
       const brief = excerpts.slice(0, MAX_EXCERPTS).map((text) => excerpt(text, MAX_EXCERPT_LENGTH));
       result.evidence.push({ filter: link.name, rule: name, excerpts: brief });
     }
@@ -49,13 +50,13 @@ export async function runChain(
 async function consult(
   { name, filter }: ChainLink,
   comment: CommentSubmitted,
-  onBug: OnBug,
+  onError: OnError,
 ): Promise<Finding & { error?: string }> {
   try {
     return await filter.check(comment);
   } catch (error) {
     const isForeseen = error instanceof FilterFailure;
-    if (!isForeseen) onBug(name, error);
+    if (!isForeseen) onError(name, error);
     return {
       status: 'failed',
       score: 0,

@@ -11,6 +11,8 @@ export function aContext(outbound: Outbound, changes: Partial<FilterContext> = {
     reveal: (secret) => secret,
     outbound,
     plugins: {} as FilterContext['plugins'],
+    models: {} as FilterContext['models'],
+    sightings: {} as FilterContext['sightings'],
     isTest: false,
     ...changes,
   };

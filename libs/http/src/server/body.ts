@@ -6,7 +6,6 @@ import { finished } from 'node:stream/promises';
 import { invalid, Problem } from '../problems/problem';
 
 export const BODY_LIMIT_BYTES = 64 * 1024;
-export const POLICY_LIMIT_BYTES = 2 * 1024 * 1024;
 const DISCARD_LIMIT_MS = 2000;
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });

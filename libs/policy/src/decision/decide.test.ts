@@ -1,6 +1,6 @@
 import { aComment } from '@moderato/testing';
 import fc from 'fast-check';
-import { decide, gatherFacts, resolvePolicy } from '../index';
+import { decide, gatherFacts, NO_RECORD, resolvePolicy } from '../index';
 
 const report = (score, changes = {}) => ({
   filter: 'local',
@@ -18,12 +18,17 @@ const publishedAt = (published_at) => ({ target: { title: null, url: null, publi
 function verdictOn(
   document,
   reports = [],
-  { approved = 0, banned = false, content = 'Hello there', ...changes } = {},
+  { approved = 0, record = {}, banned = false, content = 'Hello there', ...changes } = {},
 ) {
-  const policy = resolvePolicy(document);
+  const policy = resolvePolicy(
+    document.preset ? document : { ...document, thresholds: { spam: 0.7, ...document.thresholds } },
+  );
   const comment = aComment(content, changes);
   const scored = { ...comment, reports, personal: { ...comment.personal, evidence: [] } };
-  return decide(gatherFacts(scored, { banned, approved }, policy), policy);
+  return decide(
+    gatherFacts(scored, { banned, record: { ...NO_RECORD, approved, ...record } }, policy),
+    policy,
+  );
 }
 
 describe('a sum', () => {
@@ -181,6 +186,19 @@ it("judges a target type by its section, and every other by the site's rules", (
   expect(
     ['video', 'article', 'toString'].map((target_type) => verdictOn(document, [], { target_type }).action),
   ).toEqual(['hold', 'publish', 'publish']);
+});
+
+it.each([
+  ['a regular in doubt', { approved: 5, age_days: 7 }, [report(0.6)], 'publish'],
+  ['a regular of yesterday', { approved: 50, age_days: 1 }, [report(0.6)], 'hold'],
+  ['a regular who was once taken down', { approved: 5, age_days: 7, taken_down: 1 }, [report(0.6)], 'hold'],
+  ['a regular beyond doubt', { approved: 5, age_days: 7 }, [report(0.9)], 'spam'],
+  ['a regular whom a filter holds', { approved: 5, age_days: 7 }, [asking('hold')], 'hold'],
+  ['one spam ruling', { spam: 1 }, [], 'publish'],
+  ['two spam rulings', { spam: 2 }, [], 'hold'],
+  ['two spam rulings, since outweighed', { spam: 2, approved: 2 }, [], 'publish'],
+])("weighs an author's record: %s", (_name, record, reports, action) => {
+  expect(verdictOn({}, reports, { author_id: 'u1', record }).action).toBe(action);
 });
 
 describe('custom rules', () => {

@@ -1,5 +1,6 @@
 import { sectionOf, type Policy, type Section } from '../document/policy';
 import type { Rule } from '../rules/rule';
+import { badRecord } from './author-record';
 import { combine, combinedScore } from './combining/combine';
 import { explain } from './explain';
 import type { Facts } from './facts';
@@ -29,10 +30,14 @@ export function decide(facts: Facts, policy: Policy): Verdict {
   const matched = section.rules.filter(({ name }) => facts.matched_rules.includes(name));
   const live = matched.filter(({ shadow }) => !shadow);
   const premoderated = premoderation(facts, section);
-  const otherHolds = [...oldTarget(facts, section), ...failedChecks(facts, section)];
+  const otherHolds = [
+    ...oldTarget(facts, section),
+    ...failedChecks(facts, section),
+    ...badRecord(facts.author_record, section),
+  ];
 
   const outcome =
-    byAuthor(facts) ?? byRules(live) ?? mostSevere(combine(facts.reports, section, premoderated), otherHolds);
+    byAuthor(facts) ?? byRules(live) ?? mostSevere(combine(facts, section, premoderated), otherHolds);
 
   const hits = facts.reports.flatMap(({ rules }) => rules);
   const counted = hits.filter(

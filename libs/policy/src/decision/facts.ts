@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { authorRecordSchema } from './author-record';
 import { filterReportSchema } from './filter-report';
 
 /** All that a decision may know. Facts are recorded with it, so they hold no personal data. */
@@ -7,7 +8,7 @@ export const factsSchema = z.object({
   target_age_days: z.int().nullable(),
   author_banned: z.boolean(),
   author_is_moderator: z.boolean(),
-  author_approved: z.int().describe("A verified author's visible comments on the site, counted up to 100."),
+  author_record: authorRecordSchema,
   failed_fields: z.array(z.string()),
   reports: z.array(filterReportSchema),
   // A rule reads the comment's text. Its outcome is recorded, so that deciding again needs no text.

@@ -21,6 +21,14 @@ export const filterReportSchema = z.object({
   score: z.number().min(0).max(1),
   rules: z.array(ruleHitSchema),
   stop: z.boolean().describe('Whether the chain ended here.'),
+  model: z
+    .object({
+      version: z.string(),
+      signals: z
+        .array(z.object({ text: z.string(), weight: z.number() }))
+        .describe('What moved the score most, in log-odds.'),
+    })
+    .optional(),
   error: z.string().optional().describe('Why it failed.'),
   reference: z.string().optional().describe("An outside service's own name for this check."),
 });

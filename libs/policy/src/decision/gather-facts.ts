@@ -3,6 +3,7 @@ import { ageInDays } from '../admission/admission';
 import { sectionOf, type Policy, type Section } from '../document/policy';
 import { conditionOf } from '../rules/expression';
 import { Report, type RuleInput } from '../rules/language';
+import { NO_RECORD, type AuthorRecord } from './author-record';
 import { combinedScore } from './combining/combine';
 import { detectorStatus } from './detector';
 import type { Facts } from './facts';
@@ -31,7 +32,7 @@ export interface JudgedComment {
 /** Pure, like `decide`. What only a database knows comes in as `standing`. */
 export function gatherFacts(
   comment: JudgedComment,
-  standing: { banned: boolean; approved: number },
+  standing: { banned: boolean; record: AuthorRecord },
   policy: Policy,
 ): Facts {
   const isVerified = comment.author_id !== null;
@@ -40,7 +41,7 @@ export function gatherFacts(
     target_age_days: ageInDays(comment.target?.published_at ?? null, comment.submitted_at),
     author_banned: standing.banned,
     author_is_moderator: isVerified && MODERATOR_ROLES.includes(comment.author_role ?? ''),
-    author_approved: isVerified ? standing.approved : 0,
+    author_record: isVerified ? standing.record : NO_RECORD,
     failed_fields: comment.failed_fields,
     reports: comment.reports,
     matched_rules: [],
@@ -87,7 +88,10 @@ function ruleInput(comment: JudgedComment, facts: Facts, section: Section): Rule
       user_agent: author.user_agent ?? '',
       role: comment.author_role ?? '',
       signed_in: comment.author_id !== null,
-      approved: BigInt(facts.author_approved),
+      approved: BigInt(facts.author_record.approved),
+      spam: BigInt(facts.author_record.spam),
+      taken_down: BigInt(facts.author_record.taken_down),
+      age_days: BigInt(facts.author_record.age_days),
     },
     target: {
       type: comment.target_type,

@@ -10,8 +10,8 @@ const hold = (reason: string): Outcome => ({ action: 'hold', reason });
 export function premoderation(facts: Facts, section: Section): Outcome[] {
   const { mode, approved_needed: needed } = section.premoderation;
   if (mode === 'all') return [hold('Every comment here waits for a moderator.')];
-  if (mode === 'first_timers' && facts.author_approved < needed) {
-    const sofar = `this one has ${facts.author_approved}`;
+  if (mode === 'first_timers' && facts.author_record.approved < needed) {
+    const sofar = `this one has ${facts.author_record.approved}`;
     return [
       hold(
         `A signed-in author is premoderated until they have ${plural(needed, 'approved comment')}; ${sofar}.`,

@@ -49,6 +49,23 @@ const parts = {
     mode: z.enum(['off', 'first_timers', 'all', 'on_failure']).default('off'),
     approved_needed: z.int().min(1).max(MAX_APPROVED_COUNT).default(1),
   }),
+  history: z.strictObject({
+    trust_after: z
+      .int()
+      .min(1)
+      .max(MAX_APPROVED_COUNT)
+      .nullable()
+      .default(null)
+      .describe('Visible comments that make a regular.'),
+    trust_after_days: days.default(7),
+    hold_after_spam: z
+      .int()
+      .min(1)
+      .max(1000)
+      .nullable()
+      .default(null)
+      .describe('Spam rulings after which an author is held.'),
+  }),
   filters: z.record(filterName, filterConfigSchema).refine(...atMost(MAX_FILTERS)),
   order: z
     .array(z.string())
@@ -76,6 +93,7 @@ export const sectionSchema = z.strictObject({
   age: parts.age.prefault({}),
   form: parts.form.prefault({}),
   premoderation: parts.premoderation.prefault({}),
+  history: parts.history.prefault({}),
   filters: parts.filters.default({}),
   order: parts.order.default([]),
   combine: parts.combine.prefault({}),

@@ -24,17 +24,17 @@ it('fills in the preset and the defaults around what a document says', () => {
     {
       preset: 'balanced',
       content: { min_length: 1, max_length: 50 },
-      filters: { links: { soft_limit: 1, hard_limit: 12 }, words: { enabled: true } },
+      filters: { links: { soft_limit: 1, hard_limit: null }, words: { enabled: true } },
     },
   );
 });
 
 it.each([
-  [{}, ['heuristics', 'links', 'words']],
-  [{ filters: { akismet: {}, links: null } }, ['heuristics', 'words', 'akismet']],
+  [{}, ['model', 'campaigns', 'links', 'words']],
+  [{ filters: { akismet: {}, links: null } }, ['model', 'campaigns', 'words', 'akismet']],
   [
     { filters: { vip: { use: 'trusted_authors' } }, order: ['vip', 'words'] },
-    ['vip', 'words', 'heuristics', 'links'],
+    ['vip', 'words', 'model', 'campaigns', 'links'],
   ],
   [{ filters: null }, []],
 ])('%j runs the chain %j', (document, order) => {
@@ -52,7 +52,7 @@ it("lays a section over the site's rules, or over a preset of its own", () => {
   expect(sectionOf(policy, 'video')).toMatchObject({
     content: { min_length: 5, max_length: 50 },
     premoderation: { mode: 'all' },
-    order: ['heuristics', 'links'],
+    order: ['model', 'campaigns', 'links'],
   });
   expect(sectionOf(policy, 'forum')).toMatchObject({
     content: { min_length: 1 },

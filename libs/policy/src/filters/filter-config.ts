@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { heuristicsConfig, pluginConfig, trustedAuthorsConfig } from './basic-filters';
+import { campaignsConfig, modelConfig } from './learning-filters';
 import { akismetConfig, defensioConfig, dnsblConfig, httpConfig } from './outside-filters';
 import { linksConfig, wordsConfig } from './text-filters';
 
 export const filterConfigSchema = z.discriminatedUnion('use', [
   trustedAuthorsConfig,
+  modelConfig,
+  campaignsConfig,
   heuristicsConfig,
   linksConfig,
   wordsConfig,

@@ -1,10 +1,12 @@
 import type { Preset } from './preset';
-import { SPAM_KEYWORDS } from './spam-keywords';
 
 export const balanced: Preset = {
   filters: {
-    heuristics: { use: 'heuristics', keywords: SPAM_KEYWORDS },
-    links: { use: 'links', soft_limit: 4, hard_limit: 12 },
+    model: { use: 'model' },
+    campaigns: { use: 'campaigns' },
+    links: { use: 'links', soft_limit: 10 },
     words: { use: 'words' },
   },
+  thresholds: { hold: 0.5, spam: 0.998 },
+  history: { trust_after: 5, hold_after_spam: 2 },
 };

@@ -1,5 +1,19 @@
 import type { Preset } from './preset';
-import { SPAM_KEYWORDS } from './spam-keywords';
+
+/** MyClub publishes no list, so these few are ours. */
+const SPAM_KEYWORDS = [
+  'buy now',
+  'casino',
+  'cialis',
+  'click here',
+  'earn money',
+  'free money',
+  'limited offer',
+  'make money',
+  'payday loan',
+  'viagra',
+  'work from home',
+];
 
 export const myclub: Preset = {
   targets: { types: ['article', 'event', 'gallery_album', 'youtube_video'] },

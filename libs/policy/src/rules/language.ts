@@ -1,6 +1,7 @@
 import { Environment } from '@marcbachmann/cel-js';
 import { LRUCache } from 'lru-cache';
 import { RE2JS } from 're2js';
+import type { AuthorRecord } from '../decision/author-record';
 
 /** Takes the place of `matches`, which the evaluator would run on a backtracking engine. Equally long. */
 export const LINEAR_MATCHES = 'matchRe';
@@ -23,10 +24,8 @@ export class Report {
 /** What a rule can see. Text that is missing is empty, so that no rule trips over a null. */
 export interface RuleInput {
   comment: { content: string; length: bigint; is_reply: boolean; links: string[] };
-  author: Record<'id' | 'name' | 'email' | 'url' | 'ip' | 'user_agent' | 'role', string> & {
-    signed_in: boolean;
-    approved: bigint;
-  };
+  author: Record<'id' | 'name' | 'email' | 'url' | 'ip' | 'user_agent' | 'role', string> &
+    Record<keyof AuthorRecord, bigint> & { signed_in: boolean };
   target: Record<'type' | 'id' | 'title' | 'url', string> & { age_days: bigint };
   reports: Record<string, Report>;
   rules: string[];
@@ -47,6 +46,9 @@ export const language = new Environment({ limits: { maxAstNodes: 500, maxDepth: 
       ...text('id', 'name', 'email', 'url', 'ip', 'user_agent', 'role'),
       signed_in: 'bool',
       approved: 'int',
+      spam: 'int',
+      taken_down: 'int',
+      age_days: 'int',
     },
   })
   .registerVariable({ name: 'target', schema: { ...text('type', 'id', 'title', 'url'), age_days: 'int' } })

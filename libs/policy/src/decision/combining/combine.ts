@@ -1,4 +1,6 @@
 import type { Section } from '../../document/policy';
+import { withBenefitOfDoubt } from '../author-record';
+import type { Facts } from '../facts';
 import type { FilterReport } from '../filter-report';
 import { mostSevere, type Outcome } from '../outcome';
 import { byEstimates, spamEstimate } from './estimates';
@@ -12,7 +14,11 @@ export function combinedScore(reports: FilterReport[], section: Section): number
 }
 
 /** Turns the reports into one outcome. What a filter's rule asks for is the least that happens, or a vote. */
-export function combine(reports: FilterReport[], section: Section, premoderation: Outcome[]): Outcome {
+export function combine(
+  { reports, author_record }: Facts,
+  section: Section,
+  premoderation: Outcome[],
+): Outcome {
   const asked = reports
     .flatMap(({ rules }) => rules)
     // A vote that its own filter hardly believes binds nobody.
@@ -28,6 +34,10 @@ export function combine(reports: FilterReport[], section: Section, premoderation
   const combined =
     method === 'table'
       ? byTable(reports, section)
-      : byThresholds(combinedScore(reports, section), section.thresholds);
+      : withBenefitOfDoubt(
+          byThresholds(combinedScore(reports, section), section.thresholds),
+          author_record,
+          section,
+        );
   return mostSevere(combined, [...asked, ...premoderation]);
 }

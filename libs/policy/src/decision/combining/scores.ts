@@ -3,7 +3,7 @@ import type { FilterReport } from '../filter-report';
 import type { Outcome } from '../outcome';
 
 /** These look for one thing each. Not finding it is no vote for ham. */
-const CANNOT_VOUCH = ['links', 'words', 'dnsbl'];
+const CANNOT_VOUCH = ['links', 'words', 'dnsbl', 'campaigns'];
 
 /** Rounded, or 0.1 + 0.2 + 0.2 could land above a threshold of 0.5. */
 export function rounded(score: number): number {
@@ -31,7 +31,8 @@ export function byThresholds(score: number, thresholds: Section['thresholds']): 
   const passed = (['reject', 'spam', 'hold', 'flag'] as const).find(
     (name) => score > (thresholds[name] ?? 1),
   );
-  if (!passed) return { action: 'publish', reason: `The spam score ${score} is above no threshold.` };
-  const reason = `The spam score ${score} is above the ${passed} threshold of ${String(thresholds[passed])}.`;
+  const shown = Number(score.toFixed(4));
+  if (!passed) return { action: 'publish', reason: `The spam score ${shown} is above no threshold.` };
+  const reason = `The spam score ${shown} is above the ${passed} threshold of ${String(thresholds[passed])}.`;
   return passed === 'flag' ? { action: 'publish', reason, rule: 'likely_spam' } : { action: passed, reason };
 }

@@ -1,0 +1,32 @@
+import { POLICY_LIMIT_BYTES, isRecord, parsePolicyText, type PolicyDocument } from '@moderato/policy';
+import { messageOf, UserError } from '@moderato/settings';
+import { findUnstorable } from '@moderato/text';
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+
+/** YAML or JSON, in UTF-8 or, as Windows saves it, UTF-16 with a byte-order mark. */
+export async function readPolicyFile(path: string): Promise<PolicyDocument> {
+  try {
+    const bytes = await buffer(createReadStream(path, { end: POLICY_LIMIT_BYTES }));
+    if (bytes.length > POLICY_LIMIT_BYTES)
+      throw new Error(`it is larger than ${POLICY_LIMIT_BYTES / 1024 ** 2} MB`);
+    const parsed = parsePolicyText(decode(bytes));
+    if (!isRecord(parsed)) throw new Error('expected keys and values, such as "preset: balanced"');
+    const fault = findUnstorable(parsed);
+    if (fault) throw new Error(`${fault.pointer} ${fault.detail}`);
+    const { version, ...document } = parsed;
+    return document;
+  } catch (error) {
+    throw new UserError(`Cannot read the policy ${path}: ${messageOf(error)}.`);
+  }
+}
+
+function decode(bytes: Buffer): string {
+  const mark = bytes.toString('hex', 0, 2);
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error('it is not valid UTF-8; save it as that');
+  }
+}
