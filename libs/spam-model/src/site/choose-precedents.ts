@@ -2,6 +2,7 @@ import type { BaseModel } from '../base/base-model';
 import { BUCKETS } from '../features/space';
 import type { Case } from '../fitting/regression';
 import { markable, MARKS, MAX_PRECEDENTS, Precedents, type Precedent } from './precedents';
+import type { Tally } from './tally';
 
 /** In log-odds, on the side of the label: what needs no precedent, and what a precedent aims at. */
 const MARGIN = { enough: 1, wanted: 3.5 };
@@ -12,13 +13,11 @@ const MAX_MARK_COMMONNESS = 4;
 export function* choosePrecedents(
   { commonness }: BaseModel,
   cases: readonly Case[],
+  { spam, ham }: Tally,
   logOddsOf: (each: Case) => number,
 ): Generator<void, Precedents> {
-  const counts = { spam: new Uint16Array(BUCKETS), ham: new Uint16Array(BUCKETS) };
   const wanting: { each: Case; shortfall: number }[] = [];
   for (const each of cases) {
-    const own = counts[each.label];
-    for (const bucket of markable(each.features)) own[bucket] = (own[bucket] ?? 0) + 1;
     const margin = each.label === 'spam' ? logOddsOf(each) : -logOddsOf(each);
     if (margin < MARGIN.enough) wanting.push({ each, shortfall: MARGIN.wanted - margin });
     yield;
@@ -29,7 +28,7 @@ export function* choosePrecedents(
   const precedents: Precedent[] = [];
   for (const { each, shortfall } of wanting.slice(0, MAX_PRECEDENTS)) {
     const isSpam = each.label === 'spam';
-    const [own, other] = isSpam ? [counts.spam, counts.ham] : [counts.ham, counts.spam];
+    const [own, other] = isSpam ? [spam.counts, ham.counts] : [ham.counts, spam.counts];
     // Best is what a few labels share, as the core of a campaign. What very many share may be just the language.
     const rankOf = (bucket: number) => {
       const count = own[bucket] ?? 0;

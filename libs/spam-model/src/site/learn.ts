@@ -8,6 +8,7 @@ import { freedomFor } from './freedom';
 import { paced } from './pace';
 import { limitPull } from './pull';
 import { siteModelOf, type SiteModel } from './site-model';
+import { tallyOf } from './tally';
 import { WeightTable } from './weight-table';
 
 export interface LabelledExample {
@@ -16,7 +17,8 @@ export interface LabelledExample {
 }
 
 const PASSES = 4;
-const IMPORTANCE = 20;
+/** Spam is the more varied class, so unseen spam lies nearer the boundary than unseen ham does. */
+const IMPORTANCE = { spam: 60, ham: 20 };
 /** With this many labels in the smaller class, the contrast between the classes is a half. */
 const HALF_CONTRAST = 20;
 /** How much of its say the base model gives up to a site with many labels of both classes. */
@@ -31,7 +33,13 @@ function* learning(base: BaseModel, examples: readonly LabelledExample[]): Gener
   const cases: Case[] = [];
   for (const { example, label } of examples.toSorted(byContent)) {
     const features = featuresIn(example);
-    cases.push({ features, label, offset: baseLogOdds(base, features), importance: IMPORTANCE, maxPull: 0 });
+    cases.push({
+      features,
+      label,
+      offset: baseLogOdds(base, features),
+      importance: IMPORTANCE[label],
+      maxPull: 0,
+    });
     yield;
   }
   const spam = cases.filter(({ label }) => label === 'spam');
@@ -42,14 +50,15 @@ function* learning(base: BaseModel, examples: readonly LabelledExample[]): Gener
   limitPull(ham, contrast * spam.length);
   const trust = 1 - MAX_DISCOUNT * contrast;
   for (const each of cases) each.offset *= trust;
-  yield;
 
-  const regression = new Regression(freedomFor(base, contrast));
+  const tally = yield* tallyOf(cases);
+  const regression = new Regression(yield* freedomFor(base, tally, contrast));
   yield* regression.fit(cases, PASSES);
   const weights = yield* WeightTable.of(regression.weights);
   const precedents = yield* choosePrecedents(
     base,
     cases,
+    tally,
     ({ offset, features }) => offset + regression.logOddsOf(features),
   );
   return siteModelOf({ trust, bias: regression.bias, weights, precedents });

@@ -1,13 +1,12 @@
 import { toSigned, toUnsigned, type VarintReader } from '../encoding/varints';
 import { BUCKETS } from '../features/space';
+import { inBlocks } from './pace';
 
 const MAX_WEIGHTS = 26_000;
 const SLOTS_PER_WEIGHT = 1.4;
 const SPARE_SLOTS = 64;
 const STEP = 1 / 128;
 const MAX_STEPS = 2047;
-/** How many buckets are looked at between pauses. */
-const BLOCK = 1 << 15;
 
 /**
  * What a site adds to the base model's weights, as a hash table. A slot holds a bucket in its upper 20 bits, and a
@@ -81,19 +80,12 @@ export class WeightTable {
 
 const stepsIn = (slot: number): number => (slot << 20) >> 20;
 
-type Visit = (bucket: number, steps: number) => void;
-
-function* eachRounded(weights: Float32Array, visit: Visit): Generator<void> {
-  for (let start = 0; start < BUCKETS; start += BLOCK) {
-    visitBlock(weights, start, visit);
-    yield;
-  }
-}
-
-function visitBlock(weights: Float32Array, start: number, visit: Visit): void {
-  for (let bucket = start; bucket < start + BLOCK; bucket++) {
-    const weight = weights[bucket] ?? 0;
-    if (weight >= -STEP / 2 && weight <= STEP / 2) continue;
-    visit(bucket, Math.max(-MAX_STEPS, Math.min(MAX_STEPS, Math.round(weight / STEP))));
-  }
+function eachRounded(weights: Float32Array, visit: (bucket: number, steps: number) => void): Generator<void> {
+  return inBlocks((start, end) => {
+    for (let bucket = start; bucket < end; bucket++) {
+      const weight = weights[bucket] ?? 0;
+      if (weight >= -STEP / 2 && weight <= STEP / 2) continue;
+      visit(bucket, Math.max(-MAX_STEPS, Math.min(MAX_STEPS, Math.round(weight / STEP))));
+    }
+  });
 }
