@@ -25,7 +25,7 @@ export function sourcesDigest() {
         join(folder, file),
       ),
     )
-    .filter((file) => /(?<!\.test)\.ts$/.test(file));
+    .filter((file) => /(?<!\.test)\.(ts|json)$/.test(file));
   return digest([...sources.sort(), 'package.json', 'apps/cli/bin/build.js']);
 }
 

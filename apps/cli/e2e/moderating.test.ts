@@ -49,11 +49,11 @@ onBothTransports((platform) => {
           data: { status: 'held', policy_version: 2, automatic: { action: 'hold', engine_version: 1 } },
         },
         { data: { status: 'visible', by: { kind: 'operator' }, ruling: { previous_status: 'held' } } },
-        { data: { status: 'hidden', reasons: [expect.any(String), 'Off topic.'] } },
+        { data: { status: 'hidden', personal: { note: 'Off topic.' } } },
       ]),
     );
     const archived = await platform.sql('SELECT event FROM audit.events WHERE subject = $1', [id]);
-    expect(JSON.stringify(archived)).not.toMatch(/casino|a\.example|reader_/);
+    expect(JSON.stringify(archived)).not.toMatch(/casino|a\.example|reader_|Off topic/);
   });
 
   it('refuses a ruling on another revision', async () => {
@@ -64,6 +64,17 @@ onBothTransports((platform) => {
     );
     expect(await site.rule(id, { status: 'pending' })).toMatchObject(problem(422, 'validation_failed'));
     expect((await site.admin.get(`admin/comments/${id}`)).body.status).toBe('held');
+  });
+
+  it("refuses a ruling made without knowing of a colleague's", async () => {
+    const site = await platform.createSite();
+    const { revision, sequence, id } = (
+      await site.admin.get(`admin/comments/${(await site.submit(HELD_TEXT)).body.id}`)
+    ).body;
+    expect((await site.rule(id, { status: 'spam', revision, sequence })).status).toBe(200);
+    expect(await site.rule(id, { status: 'visible', revision, sequence })).toMatchObject(
+      problem(409, 'stale_revision'),
+    );
   });
 
   it('ends with one status everywhere after rulings that race', async () => {

@@ -39,7 +39,7 @@ onBothTransports((platform) => {
       { name: 'strict', when: 'true', action: 'reject', shadow: true },
       {
         name: 'no ads',
-        when: "comment.links.exists(link, link.contains('ads.example'))",
+        when: "'ads.example' in comment.domains",
         action: 'reject',
         message: 'No ads, please.',
       },
@@ -127,6 +127,13 @@ onBothTransports((platform) => {
     ['held comments, to the owner too', {}, HELD_TEXT, {}, ['a', 'b', 'owner']],
     ['held comments, but not to the owner', { notifications: { owner: false } }, HELD_TEXT, {}, ['a', 'b']],
     ['held comments, but not to their author', {}, HELD_TEXT, { email: 'A@blog.example' }, ['b', 'owner']],
+    [
+      'a guest who types the only address',
+      { notifications: { moderators: ['a@blog.example'], owner: false } },
+      HELD_TEXT,
+      { email: 'a@blog.example' },
+      ['a'],
+    ],
     ['published comments', { notifications: { mail: 'all' } }, 'Fine.', {}, ['a', 'b', 'owner']],
     ['nothing', { notifications: { mail: 'none' } }, HELD_TEXT, {}, []],
     [

@@ -85,7 +85,9 @@ export const commentDecided = aboutComment.extend({
     .object({ previous_status: z.enum(COMMENT_STATUSES) })
     .nullable()
     .describe('What a moderator changed; null for an automatic decision.'),
-  personal: judged,
+  personal: judged.extend({
+    note: z.string().nullable().describe("A moderator's own words, which may name people."),
+  }),
 });
 
 /** The comment is gone, and every service drops its copy. */

@@ -10,6 +10,7 @@ export interface Case {
 export const caseView = z.object({
   id: z.uuid(),
   revision: z.int(),
+  sequence: z.int().describe('Rises with each ruling.'),
   status: z.enum(COMMENT_STATUSES),
   target_type: z.string(),
   target_id: z.string(),
@@ -32,6 +33,7 @@ export function viewOfCase({ latest, decided_at }: Case): CaseView {
   return {
     id: latest.comment_id,
     revision: latest.revision,
+    sequence: latest.sequence,
     status: latest.status,
     target_type: latest.target_type,
     target_id: latest.target_id,
@@ -41,7 +43,7 @@ export function viewOfCase({ latest, decided_at }: Case): CaseView {
     user: { id: latest.author_id, ...latest.personal.author },
     spam_score: latest.spam_score,
     spam_rules: latest.spam_rules,
-    reasons: latest.reasons,
+    reasons: latest.personal.note === null ? latest.reasons : [...latest.reasons, latest.personal.note],
     decided_by: latest.by,
     policy_version: latest.policy_version,
     created_at: latest.submitted_at,

@@ -72,7 +72,7 @@ export class DecidingConsumer {
         by: { kind: 'policy', name: 'policy' },
         automatic: { action, notify, engine_version: ENGINE_VERSION, facts },
         ruling: null,
-        personal,
+        personal: { ...personal, note: null },
       },
     });
   }

@@ -22,6 +22,15 @@ export class Ruling {
   })
   revision?: number | null;
 
+  @IntegerField({
+    min: 0,
+    max: 2 ** 31 - 1,
+    optional: true,
+    example: 3,
+    description: 'Likewise, so as not to overrule a colleague unawares.',
+  })
+  sequence?: number | null;
+
   @TextField({ max: 1000, optional: true })
   reason?: string | null;
 }
@@ -71,10 +80,10 @@ async function record(
   return { latest: data, decided_at: new Date(event.time) };
 }
 
-function refuseStale(ruling: Ruling, { revision }: CommentDecided): void {
-  if ((ruling.revision ?? revision) === revision) return;
-  const detail = `The comment is at revision ${revision}. Read that, then rule again.`;
-  throw new Problem(409, 'stale_revision', detail, { members: { revision } });
+function refuseStale(ruling: Ruling, { revision, sequence }: CommentDecided): void {
+  if ((ruling.revision ?? revision) === revision && (ruling.sequence ?? sequence) === sequence) return;
+  const detail = `The comment is at revision ${revision}, sequence ${sequence}. Read that, then rule again.`;
+  throw new Problem(409, 'stale_revision', detail, { members: { revision, sequence } });
 }
 
 function ruled(latest: CommentDecided, { status, reason }: Ruling, by: Actor): CommentDecided {
@@ -83,7 +92,8 @@ function ruled(latest: CommentDecided, { status, reason }: Ruling, by: Actor): C
     sequence: latest.sequence + 1,
     status,
     by,
-    reasons: [`A moderator set the status to ${status}.`, ...(reason ? [reason] : [])],
+    reasons: [`A moderator set the status to ${status}.`],
+    personal: { ...latest.personal, note: reason ?? null },
     refusal: null,
     automatic: null,
     ruling: { previous_status: latest.status },

@@ -33,15 +33,17 @@ export class StaffMailConsumer {
     const { moderators, owner } = sectionOf(policy, data.target_type).notifications;
     const { owner_email, author } = data.personal;
     const message = staffMessage(site?.name ?? slug, slug, data);
-    return [...moderators, ...(owner && owner_email ? [owner_email] : [])]
-      .map((address) => address.toLowerCase())
-      .filter((address) => address !== author.email?.toLowerCase())
-      .map((recipient) => ({
-        site: slug,
-        comment_id: data.comment_id,
-        occasion: `decided:${data.revision}`,
-        recipient,
-        message,
-      }));
+    const staff = [...moderators, ...(owner && owner_email ? [owner_email] : [])].map((address) =>
+      address.toLowerCase(),
+    );
+    const others = staff.filter((address) => address !== author.email?.toLowerCase());
+    // Anyone can type a moderator's address, and that must not leave a comment unseen by all.
+    return (others.length === 0 && data.author_id === null ? staff : others).map((recipient) => ({
+      site: slug,
+      comment_id: data.comment_id,
+      occasion: `decided:${data.revision}`,
+      recipient,
+      message,
+    }));
   }
 }

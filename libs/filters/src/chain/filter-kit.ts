@@ -53,7 +53,7 @@ export class FilterKit {
     const policy = resolvePolicy(document);
     const faults = this.faultsIn(policy);
     if (faults.length > 0) throw new PolicyError(faults);
-    return sealSecrets(policy, previous, (plain) => this.secrets.seal(site, plain));
+    return sealSecrets(policy, { document, previous }, (plain) => this.secrets.seal(site, plain));
   }
 
   close(): Promise<void> {

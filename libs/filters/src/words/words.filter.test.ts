@@ -24,6 +24,7 @@ describe('by default', () => {
     ['zasrany curaku', '******* ******'],
     ['😀 𝐬𝐡𝐢𝐭 and sh\u200Bit', '😀 **** and *****'],
     ['sh1t, a$$, a55 and b!tch', '****, ***, *** and *****'],
+    ['oh sh**it**, s~~hi~~t', 'oh ********, ********'],
     ['Dick is a dick', 'Dick is a ****'],
   ])('masks %j', (content, masked) => {
     expect(check(content)).toMatchObject({

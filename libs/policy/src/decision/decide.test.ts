@@ -210,7 +210,7 @@ describe('custom rules', () => {
     [[rule('notify')], [], 'publish', true],
     [[rule('notify'), rule('hold')], [], 'hold', true],
     [[rule('reject', { shadow: true }), rule('notify', { shadow: true })], [], 'publish', false],
-    [[rule('reject', { when: "reports['absent'].score > 0" })], [], 'publish', false],
+    [[rule('reject', { when: '1 / 0 > 0' })], [], 'publish', false],
   ])('case %#', (rules, reports, action, notify) => {
     expect(verdictOn({ rules }, reports)).toMatchObject({ action, notify });
   });
@@ -223,11 +223,23 @@ describe('custom rules', () => {
     "'asks' in rules && reports['local'].rules.exists(name, name.startsWith('ask')) && score < 0.5",
   ])('can ask whether %s', (when) => {
     const comment = { author_id: 'u1', approved: 2, ...publishedAt('2025-12-01T00:00:00Z') };
-    const document = { filters: { akismet: {} }, rules: [rule('reject', { when, message: 'Not here.' })] };
+    const document = {
+      filters: { akismet: {}, local: { use: 'heuristics' } },
+      rules: [rule('reject', { when, message: 'Not here.' })],
+    };
     expect(verdictOn(document, [asking('hold'), akismet('failed')], comment).refusal).toEqual({
       code: 'refused',
       detail: 'Not here.',
     });
+  });
+
+  it.each([
+    'HTTPS://ADS.example/x',
+    '[here](https://me@ads.example:8080), thanks',
+    `${Array.from({ length: 30 }, (_, at) => `https://a.example/${at}`).join(' ')} https://ads.example.`,
+  ])('sees every domain, whether or not a filter ran (%#)', (content) => {
+    const rules = [rule('hold', { when: "'ads.example' in comment.domains" })];
+    expect(verdictOn({ rules }, [], { content }).action).toBe('hold');
   });
 
   it('matches a pattern on which a backtracking engine would never finish', () => {

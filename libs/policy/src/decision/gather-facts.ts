@@ -1,4 +1,4 @@
-import { characterCount } from '@moderato/text';
+import { canonicalHost, characterCount, findLinks } from '@moderato/text';
 import { ageInDays } from '../admission/admission';
 import { sectionOf, type Policy, type Section } from '../document/policy';
 import { conditionOf } from '../rules/expression';
@@ -10,6 +10,8 @@ import type { Facts } from './facts';
 import type { FilterReport } from './filter-report';
 
 const MODERATOR_ROLES = ['moderator', 'admin'];
+/** Up to the path, or to the punctuation of the sentence or markup around the link. */
+const AUTHORITY = /^(?:https?:\/\/)?([^/\\?#,;!'()[\]*]*)/i;
 
 /** A scored comment, as its event has it. */
 export interface JudgedComment {
@@ -71,13 +73,16 @@ function ruleInput(comment: JudgedComment, facts: Facts, section: Section): Rule
     rules: [],
   }));
   const reports = [...notRun, ...facts.reports.map((report) => ({ ...report, rules: namesIn(report) }))];
-  const links = evidence.filter(({ rule }) => rule === 'has_link' || rule === 'external_link');
+  // From the text itself, so that no stopped chain hides one. The links filter adds those in disguise.
+  const reported = evidence.flatMap(({ rule, excerpts }) => (rule === 'has_link' ? excerpts : []));
+  const links = [...new Set([...findLinks(content), ...reported])];
   return {
     comment: {
       content,
       length: BigInt(characterCount(content)),
       is_reply: comment.parent_id !== null,
-      links: [...new Set(links.flatMap(({ excerpts }) => excerpts))],
+      links,
+      domains: [...new Set(links.flatMap((link) => canonicalHost(AUTHORITY.exec(link)?.[1] ?? '') ?? []))],
     },
     author: {
       id: comment.author_id ?? '',

@@ -21,7 +21,7 @@ export function policyJsonSchema(): PolicyDocument {
     const own = mapValues(properties, inner);
     return {
       ...written,
-      properties: isRecord(own.filters) ? { ...own, preset, filters: orNull(own.filters) } : own,
+      properties: isRecord(own.filters) ? { ...own, preset } : own,
     };
   }
 

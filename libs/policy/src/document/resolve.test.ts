@@ -36,7 +36,6 @@ it.each([
     { filters: { vip: { use: 'trusted_authors' } }, order: ['vip', 'words'] },
     ['vip', 'words', 'model', 'campaigns', 'links'],
   ],
-  [{ filters: null }, []],
 ])('%j runs the chain %j', (document, order) => {
   expect(resolvePolicy(document).order).toEqual(order);
 });
@@ -69,6 +68,25 @@ it.each(PRESET_NAMES)('reads %s back unchanged, once resolved and stored', (pres
 
 it.each([
   [{ preset: 'lenient' }, ['/preset']],
+  [{ filters: null }, ['/filters']],
+  [
+    {
+      rules: [1, 2, 3, 4, 5].map((at) => ({
+        name: `r${at}`,
+        when: "comment.content.matches('a{240}')",
+        action: 'hold',
+      })),
+    },
+    ['/rules'],
+  ],
+  [
+    {
+      filters: {
+        words: Object.fromEntries(['mask', 'hold', 'spam'].map((list) => [list, { patterns: ['a{400}'] }])),
+      },
+    },
+    ['/filters'],
+  ],
   [{ treshold: 1, content: { max: 1 } }, ['/content/max', '/treshold']],
   [{ content: { min_length: 10, max_length: 5 } }, ['/content/min_length']],
   [{ filters: { magic: {} } }, ['/filters/magic/use']],
@@ -95,6 +113,9 @@ it.each([
   ['comment.content +', /Unexpected token.*character 18/],
   ["comment.text == ''", /No such key: text, at character 9/],
   ["reports.links.stats == ''", /No such key: stats/],
+  ["reports.typo.status == 'spam' || reports['links'].score > 0", /no filter named typo/],
+  ["comment.content.matches('a[ab]{990}$')", /too large/],
+  ["comment.links.exists(link, comment.content.matches('a'))", /loop's item/],
   ['comment.length', /true or false/],
   ["comment.content.matches('(')", /missing closing \)/],
   ["comment.content.matches('(?=a)')", /invalid or unsupported/],
@@ -135,7 +156,6 @@ it.each([
   [{ version: 3, preset: 's2', filters: { akismet: { key: 'k' }, links: null } }, true],
   [
     {
-      filters: null,
       sections: { video: { preset: 'adva', filters: { mine: { use: 'links', soft_limit: 1 } } } },
     },
     true,

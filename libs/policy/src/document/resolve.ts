@@ -1,6 +1,7 @@
 import { pointerTo, type Fault } from '@moderato/text';
 import type { z } from 'zod';
 import { DEFAULT_PRESET, PRESET_NAMES, PRESETS } from '../presets/presets';
+import { crossFaults } from './cross-checks';
 import { isRecord, mapValues, overlay, pick, type PolicyDocument } from './overlay';
 import { policySchema, sectionSchema, type Policy } from './policy';
 
@@ -25,6 +26,7 @@ export function resolvePolicy({ sections = {}, ...document }: PolicyDocument): P
         )
       : sections,
   });
+  if (parsed.success) faults.push(...crossFaults(parsed.data));
   if (parsed.success && faults.length === 0) return parsed.data;
   throw new PolicyError(withoutRepeats([...faults, ...(parsed.error?.issues.flatMap(faultsOf) ?? [])]));
 }
@@ -67,9 +69,9 @@ function withChain(
   path: string[],
   faults: Fault[],
 ): PolicyDocument {
-  const { filters = null, order = [] } = merged;
-  if ((filters !== null && !isRecord(filters)) || !Array.isArray(order)) return merged;
-  const kept = Object.fromEntries(Object.entries(filters ?? {}).filter(([, config]) => config !== null));
+  const { filters = {}, order = [] } = merged;
+  if (!isRecord(filters) || !Array.isArray(order)) return merged;
+  const kept = Object.fromEntries(Object.entries(filters).filter(([, config]) => config !== null));
   const names = Object.keys(kept);
   const isKept = (name: unknown) => names.some((known) => known === name);
   (written.order ? order : []).forEach((name, at) => {

@@ -1,12 +1,13 @@
-import { redactSecrets, resolvePolicy, sealSecrets } from '../index';
+import { policySchema, redactSecrets, resolvePolicy, sealSecrets } from '../index';
 
 const seal = (plain) => `sealed(${plain})`;
 const DOCUMENT = {
   filters: { akismet: { key: 'one' }, mine: { use: 'plugin', plugin: 'mine', secrets: { token: 'two' } } },
   sections: { video: { filters: { http: { url: 'https://a.example', secret: 'three' } } } },
 };
-const stored = sealSecrets(resolvePolicy(DOCUMENT), undefined, seal);
-const resave = (document) => sealSecrets(resolvePolicy(document), stored, seal);
+const stored = sealSecrets(resolvePolicy(DOCUMENT), { document: DOCUMENT }, seal);
+const resave = (document, previous = stored) =>
+  sealSecrets(resolvePolicy(document), { document, previous }, seal);
 
 it('seals every secret, in sections too, and redacts every one', () => {
   expect(JSON.stringify(stored)).not.toMatch(/"(one|two|three)"/);
@@ -44,7 +45,26 @@ it('takes a sealed secret that someone has copied from an event for a plain one'
 });
 
 it('says what the operator must set before a secret can be stored', () => {
-  expect(() => sealSecrets(resolvePolicy(DOCUMENT), undefined, () => undefined)).toThrow(
+  expect(() => sealSecrets(resolvePolicy(DOCUMENT), { document: DOCUMENT }, () => undefined)).toThrow(
     /MODERATO_SECRET_KEY/,
   );
+});
+
+it("gives a section the site's secret once its own is taken out", () => {
+  const withKeys = (site, video) => ({
+    filters: { akismet: { key: site } },
+    sections: { video: { filters: { akismet: video } } },
+  });
+  const previous = resave(withKeys('site', { key: 'own' }));
+  const keyWith = (video) => resave(withKeys('[secret]', video), previous).sections.video.filters.akismet.key;
+  expect([keyWith({ key: '[secret]' }), keyWith({})]).toEqual(['sealed(own)', 'sealed(site)']);
+});
+
+it('reads back the longest secret, which sealing makes longer still', () => {
+  const document = { filters: { akismet: { key: '密'.repeat(2000) } } };
+  const policy = sealSecrets(resolvePolicy(document), { document }, (plain) =>
+    Buffer.from(plain + 'x'.repeat(40)).toString('base64'),
+  );
+  expect(policySchema.parse(policy)).toEqual(policy);
+  expect(() => resave({ filters: { akismet: { key: 'k'.repeat(2001) } } })).toThrow(/at most 2000/);
 });

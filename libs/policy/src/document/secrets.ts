@@ -1,4 +1,5 @@
-import type { Fault } from '@moderato/text';
+import { pointerTo, type Fault } from '@moderato/text';
+import { MAX_SECRET_LENGTH } from '../filters/every-filter';
 import { destinationOf, type FilterConfig } from '../filters/filter-config';
 import { isRecord, mapValues, type PolicyDocument } from './overlay';
 import { filtersIn } from './places';
@@ -30,23 +31,34 @@ export function redactSecrets<Document extends PolicyDocument>(document: Documen
  */
 export function sealSecrets(
   draft: Policy,
-  previous: Policy | undefined,
+  { document, previous }: { document: PolicyDocument; previous: Policy | undefined },
   seal: (plain: string) => string | undefined,
 ): Policy {
   const policy = structuredClone(draft);
   const before = new Map((previous ? filtersIn(previous) : []).map(({ pointer, value }) => [pointer, value]));
   const faults: Fault[] = [];
-  for (const { pointer, value: config } of filtersIn(policy)) {
-    const candidates = [before.get(pointer), before.get(pointer.replace(/^\/sections\/[^/]*/, ''))];
-    const earlier = candidates.find((old) => old && recipientOf(old) === recipientOf(config));
+  for (const { path, pointer, value: config } of filtersIn(policy)) {
+    const written = secretsOf(path.reduce((part, key) => (isRecord(part[key]) ? part[key] : {}), document));
+    const kept = (field: string) => {
+      // One that a section only inherits is the site's, whatever the section had before.
+      const places = [...(written.has(field) ? [pointer] : []), pointerTo(path.slice(-2))];
+      const earlier = places
+        .map((place) => before.get(place))
+        .find((old) => old && recipientOf(old) === recipientOf(config));
+      return earlier && secretsOf(earlier).get(field);
+    };
     const sealed = changeSecrets(config, (secret, field) => {
-      const isKept = secret === SECRET_PLACEHOLDER;
-      const stored = isKept ? earlier && secretsOf(earlier).get(field) : seal(secret);
-      const detail = isKept
-        ? 'No secret is stored for this filter at this address; give it again'
-        : 'A secret can be stored only once the operator has set MODERATO_SECRET_KEY';
-      if (stored === undefined) faults.push({ pointer: `${pointer}/${field}`, detail });
-      return stored ?? secret;
+      const refuse = (detail: string) => {
+        faults.push({ pointer: `${pointer}/${field}`, detail });
+        return secret;
+      };
+      if (secret === SECRET_PLACEHOLDER) {
+        return kept(field) ?? refuse('No secret is stored for this filter at this address; give it again');
+      }
+      if (secret.length > MAX_SECRET_LENGTH) return refuse(`Must be at most ${MAX_SECRET_LENGTH} characters`);
+      return (
+        seal(secret) ?? refuse('A secret can be stored only once the operator has set MODERATO_SECRET_KEY')
+      );
     });
     Object.assign(config, sealed);
   }
@@ -58,7 +70,7 @@ function recipientOf(config: FilterConfig): string {
   return `${config.use} ${config.use === 'plugin' ? config.plugin : String(destinationOf(config))}`;
 }
 
-function secretsOf(config: FilterConfig): Map<string, string> {
+function secretsOf(config: PolicyDocument): Map<string, string> {
   const found = new Map<string, string>();
   changeSecrets(config, (secret, field) => {
     found.set(field, secret);

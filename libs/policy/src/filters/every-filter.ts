@@ -15,8 +15,14 @@ export function everyFilter<Use extends string>(use: Use, { isDetector = false }
   };
 }
 
-/** Sealed when the policy is saved. A filter's secrets are its `key`, its `secret` and its `secrets`. */
-export const secret = z.string().min(1).max(2000).meta({ writeOnly: true });
+export const MAX_SECRET_LENGTH = 2000;
+
+/** Sealed when the policy is saved, which makes it longer. A filter's secrets are its `key`, its `secret` and its `secrets`. */
+export const secret = z
+  .string()
+  .min(1)
+  .max(5 * MAX_SECRET_LENGTH)
+  .meta({ writeOnly: true });
 
 export const timeoutMs = (fallback: number) => z.int().min(50).max(10_000).default(fallback);
 

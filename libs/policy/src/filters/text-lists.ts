@@ -86,7 +86,7 @@ function widestRangeIn(source: string): number {
   return Math.max(0, ...ranges.map(([, first, last]) => codeOf(last) - codeOf(first)));
 }
 
-function instructionsIn(patterns: List): number {
+export function instructionsIn(patterns: List): number {
   return entriesOf(patterns).reduce(
     (sum, source) => sum + RE2JS.compile(source, RE2JS.CASE_INSENSITIVE).programSize(),
     0,

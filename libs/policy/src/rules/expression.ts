@@ -8,7 +8,7 @@ const FUNCTIONS = [
   ...['contains', 'startsWith', 'endsWith', 'lowerAscii', 'upperAscii', 'trim', 'substring', 'indexOf'],
   ...['size', 'has', 'int', 'double', 'string', ...LOOPS],
 ];
-const MAX_PATTERN_STEPS = 2000;
+const MAX_PATTERN_INSTRUCTIONS = 250;
 
 export type Condition = (input: RuleInput) => unknown;
 
@@ -30,7 +30,27 @@ export function messageOfFault(source: string): string | undefined {
   }
 }
 
+/** The filters that a valid expression names, and the size of its patterns. */
+export function needsOf(source: string): { reports: string[]; instructions: number } {
+  const nodes = nodesIn(language.parse(source).ast);
+  const textOf = (node?: ASTNode) =>
+    node?.op === 'value' && typeof node.args === 'string' ? [node.args] : [];
+  const reports = nodes.flatMap((node) => {
+    if ((node.op !== '.' && node.op !== '[]') || node.args[0].op !== 'id' || node.args[0].args !== 'reports')
+      return [];
+    return node.op === '.' ? [node.args[1]] : textOf(node.args[1]);
+  });
+  const patterns = nodes.flatMap((node) =>
+    node.op === 'rcall' && node.args[0] === 'matches' ? textOf(node.args[2][0]) : [],
+  );
+  return {
+    reports,
+    instructions: patterns.reduce((sum, pattern) => sum + compilePattern(pattern).programSize(), 0),
+  };
+}
+
 function compile(source: string): Condition {
+  if (source.includes(LINEAR_MATCHES)) throw new Error('Rules have no such function; they have text.matches');
   const condition = language.parse(withLinearMatches(source));
   vet(condition.ast, false);
   const { error, type } = condition.check();
@@ -42,14 +62,12 @@ function compile(source: string): Condition {
 
 function withLinearMatches(source: string): string {
   let rewritten = source;
-  const visit = (node: ASTNode): void => {
+  for (const node of nodesIn(language.parse(source).ast)) {
     if (node.op === 'rcall' && node.args[0] === 'matches') {
       const at = source.indexOf('matches', node.args[1].end);
       rewritten = rewritten.slice(0, at) + LINEAR_MATCHES + rewritten.slice(at + LINEAR_MATCHES.length);
     }
-    childrenOf(node).forEach(visit);
-  };
-  visit(language.parse(source).ast);
+  }
   return rewritten;
 }
 
@@ -57,10 +75,12 @@ function vet(node: ASTNode, isInLoop: boolean): void {
   const refuse = (message: string) => Object.assign(new Error(message), { range: node.range });
   const name = node.op === 'call' || node.op === 'rcall' ? node.args[0] : undefined;
   if (node.op === 'rcall' && name === LINEAR_MATCHES) {
+    if (isInLoop && node.args[1].op !== 'id')
+      throw refuse("In a loop, matches applies only to the loop's item");
     const [pattern] = node.args[2];
     if (pattern?.op !== 'value' || typeof pattern.args !== 'string')
       throw refuse('matches takes a quoted pattern');
-    if (compilePattern(pattern.args).programSize() > MAX_PATTERN_STEPS)
+    if (compilePattern(pattern.args).programSize() > MAX_PATTERN_INSTRUCTIONS)
       throw refuse('The pattern is too large');
   } else if (name !== undefined && !FUNCTIONS.includes(name)) {
     throw refuse(`Rules have no function ${name}; they have text.matches, ${FUNCTIONS.join(', ')}`);
@@ -73,6 +93,10 @@ function vet(node: ASTNode, isInLoop: boolean): void {
   } else {
     for (const child of childrenOf(node)) vet(child, isInLoop);
   }
+}
+
+function nodesIn(node: ASTNode): ASTNode[] {
+  return [node, ...childrenOf(node).flatMap(nodesIn)];
 }
 
 function childrenOf({ op, args }: ASTNode): ASTNode[] {

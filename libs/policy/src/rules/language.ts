@@ -23,7 +23,7 @@ export class Report {
 
 /** What a rule can see. Text that is missing is empty, so that no rule trips over a null. */
 export interface RuleInput {
-  comment: { content: string; length: bigint; is_reply: boolean; links: string[] };
+  comment: { content: string; length: bigint; is_reply: boolean; links: string[]; domains: string[] };
   author: Record<'id' | 'name' | 'email' | 'url' | 'ip' | 'user_agent' | 'role', string> &
     Record<keyof AuthorRecord, bigint> & { signed_in: boolean };
   target: Record<'type' | 'id' | 'title' | 'url', string> & { age_days: bigint };
@@ -38,7 +38,13 @@ const text = (...names: string[]) => Object.fromEntries(names.map((name) => [nam
 export const language = new Environment({ limits: { maxAstNodes: 500, maxDepth: 50, maxListElements: 200 } })
   .registerVariable({
     name: 'comment',
-    schema: { content: 'string', length: 'int', is_reply: 'bool', links: 'list<string>' },
+    schema: {
+      content: 'string',
+      length: 'int',
+      is_reply: 'bool',
+      links: 'list<string>',
+      domains: 'list<string>',
+    },
   })
   .registerVariable({
     name: 'author',

@@ -1,7 +1,10 @@
 import { lowerCase, plain } from './plain';
-import { asWritten, type Reading } from './reading';
+import { asWritten, rewrite, type Reading } from './reading';
 import { undisguised } from './undisguised';
 import { unstyled } from './unstyled';
+
+/** Markdown shows "cas**in**o" as one word. */
+const MARKUP_IN_WORD = /[*~`](?<=[\p{L}\d].)[*~`]{0,7}(?=[\p{L}\d])/gu;
 
 export interface Readings {
   /** In lower case, for terms. Most texts can be read in only one way. */
@@ -15,12 +18,13 @@ export function readingsOf(text: string): Readings {
   const seen = plain(written);
   const ordinary = unstyled(seen);
   const [likeliest, other] = undisguised(ordinary);
+  const rendered = rewrite(likeliest, MARKUP_IN_WORD, () => '');
   return {
-    folded: distinct([seen, ordinary, likeliest, other]).map(({ text, toSource }) => ({
+    folded: distinct([seen, ordinary, likeliest, other, rendered]).map(({ text, toSource }) => ({
       text: lowerCase(text),
       toSource,
     })),
-    cased: distinct([written, likeliest]),
+    cased: distinct([written, likeliest, rendered]),
   };
 }
 
