@@ -66,9 +66,19 @@ console.log(
   `TubeSpam: ${accuracies.map(percent).join(', ')}; mean ${percent(accuracies.reduce((sum, each) => sum + each) / accuracies.length)}`,
 );
 
-const ROUNDS = 10;
-const started = performance.now();
-score(scratchFile('many', Array(ROUNDS).fill(blogLines).flat()));
-const perSecond = (ROUNDS * blogLines.length) / ((performance.now() - started) / 1000);
-console.log(`Speed: ${Math.round(perSecond)} blog comments a second, with start-up, reading and printing`);
+const many = Array(20).fill(blogLines).flat();
+const manyFile = scratchFile('many', many);
+const noFilters = scratchFile('policy', [
+  'filters: { model: null, campaigns: null, links: null, words: null }',
+]);
+const [whole, bare] = [[], ['--policy', noFilters]].map((args) => {
+  const seconds = [1, 2, 3].map(() => {
+    const started = performance.now();
+    score(manyFile, '--summary', ...args);
+    return (performance.now() - started) / 1000;
+  });
+  return seconds.sort((one, other) => one - other)[1];
+});
+const rate = (seconds) => Math.round(many.length / seconds);
+console.log(`Comments a second: ${rate(whole)} for the whole command, ${rate(whole - bare)} for its filters`);
 rmSync(scratch, { recursive: true });

@@ -32,7 +32,6 @@ const { outputFiles } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  keepNames: true,
   sourcemap: true,
   plugins: [compileWithSwc],
   logLevel: 'warning',

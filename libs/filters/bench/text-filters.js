@@ -29,7 +29,7 @@ const comments = rows.map(({ text, author, url }) => ({
 const defaults = resolvePolicy({}).filters;
 const withList = resolvePolicy({ filters: { words: { spam: { substrings: list } } } }).filters.words;
 const [heuristics, links, words] = [
-  heuristicsFilter(defaults.heuristics),
+  heuristicsFilter(resolvePolicy({ preset: 'myclub' }).filters.heuristics),
   linksFilter(defaults.links),
   wordsFilter(defaults.words),
 ];

@@ -1,16 +1,18 @@
 import { BASE_GROUPS, WEIGHT_UNIT, type BaseModel } from './base/base-model';
 import type { Extraction } from './features/extract';
-import { shareOf, type Group } from './features/space';
+import { GROUP_LIMITS, shareOf, type Group } from './features/space';
 import type { SiteModel } from './site/site-model';
 
 const TEXT_GROUPS = ['shortWords', 'longWords', 'spelling'] as const;
+
+const fetched = new Int16Array(Math.max(...Object.values(GROUP_LIMITS)));
 
 /** A comment's log-odds of spam, and the parts that they are the sum of. */
 export class Weighing {
   readonly logOdds: number;
   readonly bySignal: [bucket: number, weight: number][] = [];
   /** A feature counts once, so a repeated word has its weight where it first stands. */
-  readonly byWord: number[];
+  readonly byWord: Float64Array;
   readonly author: number;
   readonly addresses: number;
   readonly form: number;
@@ -22,7 +24,7 @@ export class Weighing {
     private readonly extraction: Extraction,
   ) {
     const { features, origins, wordCount } = extraction;
-    this.byWord = new Array<number>(wordCount).fill(0);
+    this.byWord = new Float64Array(wordCount);
     this.author = this.sum('author');
     this.addresses = this.sum('addresses');
     this.form = this.sum('form');
@@ -52,9 +54,13 @@ export class Weighing {
     const buckets = this.extraction.features[group];
     const share = shareOf(group, buckets.length);
     const baseUnit = this.baseUnit(group);
+    const { weights } = this.base;
+    const siteWeights = this.site?.weights;
+    // In a loop of their own, the many cache misses on this table overlap.
+    for (let at = 0; at < buckets.length; at++) fetched[at] = weights[buckets[at] ?? 0] ?? 0;
     let total = 0;
     for (let at = 0; at < buckets.length; at++) {
-      const weight = this.weightOf(buckets[at] ?? 0, baseUnit) * share;
+      const weight = ((fetched[at] ?? 0) * baseUnit + (siteWeights ? siteWeights.weightOf(buckets[at] ?? 0) : 0)) * share;
       total += weight;
       if (!origins) continue;
       const index = origins[at] ?? 0;

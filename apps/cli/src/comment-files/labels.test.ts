@@ -5,6 +5,7 @@ it.each([
   [{ ' Label ': ' HAM ' }, 'ham'],
   [{ CLASS: '1' }, 'spam'],
   [{ CLASS: '0,0' }, 'ham'],
+  [{ CLASS: '1.00E+00' }, 'spam'],
   [{ is_spam: false }, 'ham'],
   [{ status: 'approved' }, 'ham'],
   [{ status: '1' }, undefined],

@@ -14,12 +14,13 @@ export const LABEL_HELP =
 
 /** `undefined` for a row that has none, or that says something else, such as `pending`. */
 export function labelOf({ fields }: CommentRow): RowLabel | undefined {
+  if (fields.label === 'spam' || fields.label === 'ham') return fields.label;
   const values = new Map(Object.entries(fields).map(([name, value]) => [plainName(name), value]));
   const column = COLUMNS.find((name) => values.has(name));
   const value = String(values.get(column ?? ''))
     .trim()
     .toLowerCase()
-    .replace(/^([01])[.,]0+$/, '$1');
+    .replace(/^([01])[.,]0+(?:e[+-]?0+)?$/, '$1');
   // In a column of statuses, WordPress means "approved" by 1.
   if (column === 'status' && /^(\d|true|false|yes|no)$/.test(value)) return undefined;
   return (['spam', 'ham'] as const).find((label) => MEANINGS[label].includes(value));

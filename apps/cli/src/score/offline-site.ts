@@ -1,5 +1,12 @@
 import { STEP } from '@moderato/events';
-import { FilterKit, judge, MAX_LABELS_PER_CLASS, type Judgement, type Models } from '@moderato/filters';
+import {
+  FilterKit,
+  judge,
+  MAX_LABELS_PER_CLASS,
+  type ChainLink,
+  type Judgement,
+  type Models,
+} from '@moderato/filters';
 import { createLogger, type Logger } from '@moderato/observability';
 import { PluginHost } from '@moderato/plugins';
 import { NO_RECORD, PolicyError, type Policy } from '@moderato/policy';
@@ -16,8 +23,6 @@ export interface SiteOptions {
 }
 
 const SITE = { slug: 'offline', url: null };
-/** Each row stands on its own, so there are no campaigns. */
-const NO_SIGHTINGS = { exchange: () => Promise.resolve([]) };
 
 /** A site with no server: the services' own filters and decision, over memory. */
 export class OfflineSite {
@@ -53,9 +58,14 @@ export class OfflineSite {
     private readonly logger: Logger,
   ) {}
 
+  /** How many rows to judge at once. Few, if an outside service or a plugin has to answer for each. */
+  get batchSize(): number {
+    const types = ['', ...Object.keys(this.policy.sections)];
+    return types.some((type) => this.chainOf(type).some(({ filter }) => filter.isSlow)) ? 16 : 256;
+  }
+
   judge({ text, author, targetType = 'article', targetId = 'offline' }: CommentRow): Promise<Judgement> {
     const { id = null, name = null, email = null, url = null, ip = null, userAgent = null } = author;
-    const { policy, models } = this;
     return judge(
       {
         comment_id: randomUUID(),
@@ -77,13 +87,8 @@ export class OfflineSite {
         },
       },
       {
-        policy,
-        chain: this.kit.chainOf(policy, targetType, {
-          site: SITE,
-          isTest: true,
-          models,
-          sightings: NO_SIGHTINGS,
-        }),
+        policy: this.policy,
+        chain: this.chainOf(targetType),
         target: { comments_enabled: true, published_at: null },
         record: NO_RECORD,
         onError: (filter, error) => this.logger.error({ error, filter }, 'A filter failed'),
@@ -93,6 +98,10 @@ export class OfflineSite {
 
   async close(): Promise<void> {
     await Promise.all([this.kit.close(), this.plugins.close()]);
+  }
+
+  private chainOf(targetType: string): ChainLink[] {
+    return this.kit.chainOf(this.policy, targetType, { site: SITE, isTest: true, models: this.models });
   }
 }
 

@@ -59,7 +59,7 @@ export class DecidingConsumer {
       this.bans.find(site, comment.author_id, comment.submitted_at),
       this.history.recordOf(site, comment.author_id, comment.submitted_at),
     ]);
-    const facts = gatherFacts(data, { banned: ban !== undefined, record }, policy);
+    const facts = gatherFacts(data, { reports, evidence, banned: ban !== undefined, record }, policy);
     const { action, notify, ...verdict } = decide(facts, policy);
     return createEvent('decision', 'comment.decided', {
       site,

@@ -38,7 +38,7 @@ export class Siblings {
     const filters = Object.values(sectionOf(site.policy, source.latest.target_type).filters);
     const allowed = filters.flatMap((config) => (config.use === 'campaigns' ? config.allowed_domains : []));
     const printOf = ({ personal, target }: CommentDecided) =>
-      fingerprintOf(personal.content, personal.author.url, [site.url, target?.url, ...allowed]);
+      fingerprintOf(personal, [site.url, target?.url, ...allowed]);
     const wanted = printOf(source.latest);
     const siblings: Sibling[] = [];
     for await (const neighbour of this.neighboursOf(site.slug, source.latest)) {

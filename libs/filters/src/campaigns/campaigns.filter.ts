@@ -1,24 +1,24 @@
 import type { CommentSubmitted } from '@moderato/events';
 import type { CampaignsConfig } from '@moderato/policy';
 import { plural } from '@moderato/text';
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Filter, FilterContext, Finding, Hit } from '../chain/filter';
 import { findingOf } from '../links/finding-of';
 import { fingerprintOf } from './fingerprint';
 import type { Sighting } from './sightings';
 import { areAlike, bandsOf } from './sketch';
 
-const digest = (text: string) => createHash('sha1').update(text).digest('base64url').slice(0, 12);
+const digest = (text: string) => hash('sha1', text, 'base64url').slice(0, 12);
 
 /** Finds the same text, or the same link domain, coming from many directions at once. */
 export function campaignsFilter(config: CampaignsConfig, { site, sightings, isTest }: FilterContext): Filter {
+  if (!sightings) return { check: () => ({ status: 'disabled', score: 0, hits: [] }) };
   const scope = digest(config.share ? '*' : site.slug).slice(0, 8);
   const lately = `in the last ${plural(config.window_hours, 'hour')}`;
   const asks = { action: config.action, weight: config.action === 'spam' ? 1 : 0 };
 
   const check = async (comment: CommentSubmitted): Promise<Finding> => {
-    const { content, author } = comment.personal;
-    const { sketch, domains } = fingerprintOf(content, author.url, [
+    const { sketch, domains } = fingerprintOf(comment.personal, [
       site.url,
       comment.target?.url,
       ...config.allowed_domains,
@@ -27,7 +27,7 @@ export function campaignsFilter(config: CampaignsConfig, { site, sightings, isTe
     const keys = [...(sketch ? bandsOf(sketch).map((band) => scope + band) : []), ...domainKeys.keys()];
     if (keys.length === 0) return findingOf([]);
 
-    const own = { ...originOf(comment, site.slug), sketch };
+    const own = sightingOf(comment, site.slug, sketch);
     const query = {
       sighting: own,
       keys,
@@ -36,6 +36,8 @@ export function campaignsFilter(config: CampaignsConfig, { site, sightings, isTe
       isRecorded: !isTest,
     };
     const others = await sightings.exchange(query);
+
+    if (others.length === 0) return findingOf([]);
 
     const hits: Hit[] = [];
     const copies = others.filter((other) => sketch && other.sketch && areAlike(sketch, other.sketch));
@@ -57,14 +59,16 @@ export function campaignsFilter(config: CampaignsConfig, { site, sightings, isTe
 }
 
 /** By the name too, for a guest: a campaign's sender changes names more readily than addresses. */
-function originOf(
+function sightingOf(
   { comment_id, author_id, target_type, target_id, personal }: CommentSubmitted,
   site: string,
-): Omit<Sighting, 'sketch'> {
+  sketch: Sighting['sketch'],
+): Sighting {
   const author = author_id === null ? [personal.author.name, personal.author.email] : author_id;
   return {
     comment_id,
     author: digest(JSON.stringify([site, author])),
     target: digest(JSON.stringify([site, target_type, target_id])),
+    sketch,
   };
 }

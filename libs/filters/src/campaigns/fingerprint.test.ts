@@ -4,7 +4,7 @@ import { areAlike, bandsOf } from './sketch';
 
 const PITCH =
   'I was in deep debt until a kind adviser showed me a secret way to triple my savings in just three weeks';
-const sketchOf = (text) => fingerprintOf(text, null, []).sketch;
+const sketchOf = (text) => fingerprintOf({ content: text, author: { url: null } }, []).sketch;
 
 function areFoundAlike(one, other) {
   const [first, second] = [sketchOf(one), sketchOf(other)];
@@ -50,7 +50,9 @@ it.each([
   ['https://en.wikipedia.org/wiki/Spam https://github.com/a/b', null, []],
   ['https://www.our-blog.org/earlier', 'not a URL', []],
 ])('the domains of %j and %j are %j', (text, url, domains) => {
-  expect(fingerprintOf(text, url, ['https://our-blog.org', null]).domains).toEqual(domains);
+  expect(fingerprintOf({ content: text, author: { url } }, ['https://our-blog.org', null]).domains).toEqual(
+    domains,
+  );
 });
 
 it('finds no two texts of random words alike', () => {

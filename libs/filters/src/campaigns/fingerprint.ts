@@ -1,12 +1,12 @@
 import { parse } from 'tldts';
 import { hostsOf } from '../links/hosts-of';
-import { linksIn } from '../links/links-in';
+import { usualLinksOf } from '../links/links-in';
 import { COMMON_DOMAINS } from './common-domains';
 import { sketchOf, type Sketch } from './sketch';
 
 const MAX_DOMAINS = 5;
 const QUOTED_LINE = /^ {0,3}>.*$/gm;
-const WORD = /\S+/g;
+const ADDRESS = /https?:\/\/\S*/gi;
 
 /** What the copies of a campaign have in common, whoever sends them. */
 export interface Fingerprint {
@@ -16,20 +16,22 @@ export interface Fingerprint {
 
 /** @param ownAddresses The site's own, and others that its readers have every reason to link to. */
 export function fingerprintOf(
-  content: string,
-  authorUrl: string | null,
+  written: { content: string; author: { url: string | null } },
   ownAddresses: (string | null | undefined)[],
 ): Fingerprint {
-  const links = linksIn(content, { bareDomains: true, isKnown: () => false }).map(({ address }) => address);
+  const {
+    content,
+    author: { url: authorUrl },
+  } = written;
+  const links = usualLinksOf(written).map(({ address }) => address);
   const linked = [...new Set([...links, ...(authorUrl ? [authorUrl] : [])].flatMap(domainsOf))];
   const unusual = linked.filter((domain) => !COMMON_DOMAINS.has(domain));
   const own =
     unusual.length > 0 ? ownAddresses.flatMap((address) => (address ? domainsOf(address) : [])) : [];
 
   // Senders rotate their addresses, and repliers quote the same passage.
-  const prose =
-    links.length > 0 ? content.replace(WORD, (word) => (word.includes('://') ? '' : word)) : content;
-  const ownWords = prose.replace(QUOTED_LINE, '');
+  const prose = links.length > 0 ? content.replace(ADDRESS, '') : content;
+  const ownWords = prose.includes('>') ? prose.replace(QUOTED_LINE, '') : prose;
   return {
     sketch: sketchOf(ownWords.trim() === '' ? prose : ownWords),
     domains: unusual.filter((domain) => !own.includes(domain)).slice(0, MAX_DOMAINS),

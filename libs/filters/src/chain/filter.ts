@@ -46,7 +46,8 @@ export interface FilterContext {
   outbound: Outbound;
   plugins: PluginHost;
   models: Models;
-  sightings: Sightings;
+  /** Without it each comment stands on its own, and there are no campaigns. */
+  sightings?: Sightings;
   /** A dry run, from which no outside service should learn. */
   isTest: boolean;
 }

@@ -24,9 +24,8 @@ export async function judge(
   comment: CommentSubmitted,
   { policy, chain, target, record, onError }: Circumstances,
 ): Promise<Judgement> {
-  const { reports, ...found } = await runChain(chain, comment, onError);
-  const scored = { ...comment, reports, personal: { ...comment.personal, evidence: found.evidence } };
-  const facts = gatherFacts(scored, { banned: false, record }, policy);
+  const { reports, evidence, masked } = await runChain(chain, comment, onError);
+  const facts = gatherFacts(comment, { reports, evidence, banned: false, record }, policy);
   const verdict = decide(facts, policy);
 
   const fault = lengthFault(comment.personal.content, sectionOf(policy, comment.target_type).content);
@@ -34,5 +33,5 @@ export async function judge(
     ? { code: 'validation_failed', detail: `The text ${fault}.` }
     : targetRefusal(policy, comment.target_type, target, new Date(comment.submitted_at));
   const refused = refusal && { action: 'reject' as const, reasons: [refusal.detail], refusal, notify: false };
-  return { verdict: { ...verdict, ...refused }, facts, ...found };
+  return { verdict: refused ? { ...verdict, ...refused } : verdict, facts, evidence, masked };
 }

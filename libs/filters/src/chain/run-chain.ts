@@ -1,7 +1,7 @@
 import type { CommentSubmitted, Evidence, Masked } from '@moderato/events';
-import type { DetectorStatus, FilterReport } from '@moderato/policy';
+import type { DetectorStatus, FilterReport, RuleHit } from '@moderato/policy';
 import { excerpt } from '@moderato/text';
-import { FilterFailure, type Filter, type Finding } from './filter';
+import { FilterFailure, type Filter, type Finding, type Hit } from './filter';
 
 const MAX_EXCERPTS = 20;
 const MAX_EXCERPT_LENGTH = 200;
@@ -29,13 +29,18 @@ export async function runChain(
 ): Promise<ChainResult> {
   const result: ChainResult = { reports: [], evidence: [], masked: null };
   for (const link of chain) {
-    const { hits, masked, evidence = [], ...finding } = await consult(link, comment, onError);
-    const stop = finding.stop === true || link.stopOn.includes(finding.status);
+    const finding = await consult(link, comment, onError);
+    const { status, score, hits, masked, evidence = [], model, error, reference } = finding;
+    const stop = finding.stop === true || link.stopOn.includes(status);
     result.reports.push({
       filter: link.name,
-      ...finding,
-      rules: hits.map(({ excerpts, ...rule }) => rule),
+      status,
+      score,
+      rules: hits.map(ruleOf),
       stop,
+      model,
+      error,
+      reference,
     });
     for (const { name, excerpts } of [...hits, ...evidence].filter((hit) => hit.excerpts.length > 0)) {
       const brief = excerpts.slice(0, MAX_EXCERPTS).map((text) => excerpt(text, MAX_EXCERPT_LENGTH));
@@ -45,6 +50,10 @@ export async function runChain(
     if (stop) break;
   }
   return result;
+}
+
+function ruleOf({ name, weight, detail, action, certainty, refusal }: Hit): RuleHit {
+  return { name, weight, detail, action, certainty, refusal };
 }
 
 async function consult(

@@ -23,6 +23,15 @@ const EXTERNAL = /^(?:(?:https?|ftps?)\\?:|[/\\]{2})../i;
 const DOTTED = /^[^/.]+\.[^/]/;
 const DEFANGED = /[\s[({。]/;
 
+const found = new WeakMap<object, Link[]>();
+
+/** With bare domains and no block list, which is how most filters ask. Found once for a comment. */
+export function usualLinksOf(written: { content: string }): Link[] {
+  const links = found.get(written) ?? linksIn(written.content, { bareDomains: true, isKnown: () => false });
+  found.set(written, links);
+  return links;
+}
+
 /** Every link in a comment, in order, repeats included. */
 export function linksIn(content: string, { bareDomains, isKnown }: Options): Link[] {
   const seen = unstyled(plain(asWritten(content)));

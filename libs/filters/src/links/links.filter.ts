@@ -4,18 +4,23 @@ import { plural } from '@moderato/text';
 import type { Filter, Finding, Hit } from '../chain/filter';
 import { domainListsFor } from './domain-lists';
 import { findingOf } from './finding-of';
-import { linksIn } from './links-in';
+import { linksIn, usualLinksOf } from './links-in';
 import { tagsIn } from './markup';
 
 export function linksFilter(config: LinksConfig): Filter {
   const domains = domainListsFor(config.blocked_domains, config.allowed_domains);
   const options = { bareDomains: config.bare_domains, isKnown: (name: string) => domains.blocksByName(name) };
 
-  const check = ({ personal: { content, author } }: CommentSubmitted): Finding => {
-    const links = linksIn(content, options).map(({ written, address }) => ({
-      written,
-      standing: domains.standingOf(address),
-    }));
+  const isUsual = config.bare_domains && config.blocked_domains.length === 0;
+
+  const check = ({ personal }: CommentSubmitted): Finding => {
+    const { content, author } = personal;
+    const links = (isUsual ? usualLinksOf(personal) : linksIn(content, options)).map(
+      ({ written, address }) => ({
+        written,
+        standing: domains.standingOf(address),
+      }),
+    );
     const counted = links.filter(({ standing }) => standing !== 'allowed').map(({ written }) => written);
     const blocked = links.filter(({ standing }) => standing === 'blocked').map(({ written }) => written);
     if (author.url && domains.standingOf(author.url) === 'blocked') blocked.push(author.url);

@@ -16,6 +16,7 @@ const TAG = /<\/?[a-z][a-z\d-]*(?::[a-z]+)?(?:[\s/][^>]*)?>/gi;
 
 /** Markdown, HTML and BBCode links in a text of one line: in order, and with destinations apart. */
 export function anchorsIn(text: string): Anchor[] {
+  if (!text.includes(']') && !text.includes('<')) return [];
   const anchors = [MARKDOWN, HTML, BBCODE].flatMap((syntax) =>
     matchesOf(text, syntax).map(({ indices }) => ({
       destination: spanOf(indices?.groups?.to ?? [0, 0]),

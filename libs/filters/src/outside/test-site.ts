@@ -12,7 +12,6 @@ export function aContext(outbound: Outbound, changes: Partial<FilterContext> = {
     outbound,
     plugins: {} as FilterContext['plugins'],
     models: {} as FilterContext['models'],
-    sightings: {} as FilterContext['sightings'],
     isTest: false,
     ...changes,
   };

@@ -32,7 +32,8 @@ export function maskFinder({ mask, allow }: WordsConfig): Finder {
   const findShipped = shippedFinder(shipped, allow);
   return (field) => {
     const own = findOwn(field);
-    return { ...own, spans: merged([...own.spans, ...findShipped(field).spans]) };
+    if (!field.hasShippedWords) return own;
+    return { isComplete: own.isComplete, spans: merged([...own.spans, ...findShipped(field).spans]) };
   };
 }
 

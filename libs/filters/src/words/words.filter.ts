@@ -83,6 +83,9 @@ export function wordsFilter(config: WordsConfig): Filter {
 
 function consult(rule: Rule, find: Finder, fields: Field[]) {
   const found = fields.map((field) => ({ text: field.text, search: find(field) }));
+  if (found.every(({ search }) => search.spans.length === 0 && search.isComplete)) {
+    return { hit: undefined, found, isComplete: true };
+  }
   const excerpts = new Set<string>();
   for (const { text, search } of found)
     for (const { start, end } of search.spans) excerpts.add(text.slice(start, end));

@@ -24,9 +24,12 @@ function verdictOn(
     document.preset ? document : { ...document, thresholds: { spam: 0.7, ...document.thresholds } },
   );
   const comment = aComment(content, changes);
-  const scored = { ...comment, reports, personal: { ...comment.personal, evidence: [] } };
   return decide(
-    gatherFacts(scored, { banned, record: { ...NO_RECORD, approved, ...record } }, policy),
+    gatherFacts(
+      comment,
+      { reports, evidence: [], banned, record: { ...NO_RECORD, approved, ...record } },
+      policy,
+    ),
     policy,
   );
 }

@@ -13,7 +13,7 @@ const MODERATOR_ROLES = ['moderator', 'admin'];
 /** Up to the path, or to the punctuation of the sentence or markup around the link. */
 const AUTHORITY = /^(?:https?:\/\/)?([^/\\?#,;!'()[\]*]*)/i;
 
-/** A scored comment, as its event has it. */
+/** A comment, as its events have it. */
 export interface JudgedComment {
   target_type: string;
   target_id: string;
@@ -23,29 +23,31 @@ export interface JudgedComment {
   author_role: string | null;
   submitted_at: string;
   failed_fields: string[];
-  reports: FilterReport[];
   personal: {
     content: string;
     author: Record<'name' | 'email' | 'url' | 'ip' | 'user_agent', string | null>;
-    evidence: { rule: string; excerpts: string[] }[];
   };
 }
 
-/** Pure, like `decide`. What only a database knows comes in as `standing`. */
-export function gatherFacts(
-  comment: JudgedComment,
-  standing: { banned: boolean; record: AuthorRecord },
-  policy: Policy,
-): Facts {
+/** What the filters found, and what only a database knows. */
+interface Findings {
+  reports: FilterReport[];
+  evidence: { rule: string; excerpts: string[] }[];
+  banned: boolean;
+  record: AuthorRecord;
+}
+
+/** Pure, like `decide`. */
+export function gatherFacts(comment: JudgedComment, findings: Findings, policy: Policy): Facts {
   const isVerified = comment.author_id !== null;
   const facts: Facts = {
     target_type: comment.target_type,
     target_age_days: ageInDays(comment.target?.published_at ?? null, comment.submitted_at),
-    author_banned: standing.banned,
+    author_banned: findings.banned,
     author_is_moderator: isVerified && MODERATOR_ROLES.includes(comment.author_role ?? ''),
-    author_record: isVerified ? standing.record : NO_RECORD,
+    author_record: isVerified ? findings.record : NO_RECORD,
     failed_fields: comment.failed_fields,
-    reports: comment.reports,
+    reports: findings.reports,
     matched_rules: [],
     failed_rules: [],
   };
@@ -53,7 +55,7 @@ export function gatherFacts(
   const section = sectionOf(policy, comment.target_type);
   let input: RuleInput | undefined;
   for (const { name, when } of section.rules) {
-    input ??= ruleInput(comment, facts, section);
+    input ??= ruleInput(comment, findings, facts, section);
     try {
       if (conditionOf(when)(input) === true) facts.matched_rules.push(name);
     } catch {
@@ -63,8 +65,13 @@ export function gatherFacts(
   return facts;
 }
 
-function ruleInput(comment: JudgedComment, facts: Facts, section: Section): RuleInput {
-  const { content, author, evidence } = comment.personal;
+function ruleInput(
+  comment: JudgedComment,
+  { evidence }: Findings,
+  facts: Facts,
+  section: Section,
+): RuleInput {
+  const { content, author } = comment.personal;
   const namesIn = ({ rules }: FilterReport) => rules.map(({ name }) => name);
   const notRun = Object.keys(section.filters).map((filter) => ({
     filter,
