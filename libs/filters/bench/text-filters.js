@@ -50,7 +50,12 @@ console.table({
 /** The median pass, once the compiler has settled. */
 function measure(filters) {
   const isSpam = comments.map((comment) => filters.some((filter) => filter.check(comment).status !== 'ham'));
-  const all = () => comments.forEach((comment) => filters.forEach((filter) => filter.check(comment)));
+  // Fresh copies, because a comment's links are remembered with it.
+  const all = () =>
+    comments.forEach(({ personal }) => {
+      const comment = { personal: { ...personal } };
+      filters.forEach((filter) => filter.check(comment));
+    });
   for (let pass = 0; pass < WARM_UP_PASSES; pass++) all();
   const times = Array.from({ length: PASSES }, () => timed(all)[1]).sort((one, other) => one - other);
   const called = (label) => rows.filter((row, at) => row.label === label && isSpam[at]).length;

@@ -5,8 +5,8 @@ import { decodeSiteModel, shippedModel, type BaseModel, type SiteModel } from '@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 
-/** Room for about a thousand of the largest. Beyond that, a quiet site's is loaded again when it is needed. */
-const MAX_BYTES = 200 * 1024 * 1024;
+/** Keeps a worker under 512 MB. Beyond it, a quiet site's model is loaded again when it is needed. */
+const MAX_BYTES = 128 * 1024 * 1024;
 
 interface Taught {
   model: SiteModel;
