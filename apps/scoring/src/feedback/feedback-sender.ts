@@ -19,7 +19,9 @@ export class FeedbackSender {
   /** The filters that take feedback. From today's policy, because a key may have been replaced since. */
   async listeners(slug: string, targetType: string): Promise<ChainLink[]> {
     const site = await this.directory.site(slug);
-    return site ? this.chains.of(site, site.policy, targetType).filter(({ filter }) => filter.feedback) : [];
+    return site
+      ? this.chains.of(site, site.policy, targetType).filter(({ filter }) => filter.feedback !== undefined)
+      : [];
   }
 
   /** Says whether the job is over. A service counts each report, so one that may have arrived is not repeated. */

@@ -106,7 +106,10 @@ export class SlowLane implements OnApplicationBootstrap, BeforeApplicationShutdo
       if (isOutage(error) || attempts < MAX_ATTEMPTS) return this.jobs.postpone(id, backoffMs(attempts));
       const failure = { record: { ...recordOf(task.event), position: 'slow lane' }, error, attempts };
       const letter = deadLetterOf(failure, { service: 'scoring', group: 'scoring' });
-      await this.outbox.transaction((_transaction, emit) => Promise.resolve(emit(letter)));
+      await this.outbox.transaction((_transaction, emit) => {
+        emit(letter);
+        return Promise.resolve();
+      });
     }
     return this.jobs.remove(id);
   }
