@@ -72,7 +72,7 @@ onBothTransports((platform) => {
 
   describe('with an Idempotency-Key', () => {
     it('stores one comment, however the retries overlap', async () => {
-      const site = await platform.createSite();
+      const site = await platform.createSite({ rate_limit: { comments_per_minute: 2 } });
       const send = (key) =>
         site.server.post('comments', newComment('Once.', { author: { id: 'u1' } }), {
           'idempotency-key': key,

@@ -22,7 +22,7 @@ export class Database extends Sql {
   static async open(options: DatabaseOptions): Promise<Database> {
     const { url, schema, logger } = options;
     const role = await provisionSchema(url, schema);
-    const dataSource = await new DataSource({
+    const dataSource: DataSource = new DataSource({
       type: 'postgres',
       driver: pg,
       // In the URL, because options that it already has would replace any given beside it.
@@ -35,8 +35,12 @@ export class Database extends Sql {
       poolSize: options.poolSize,
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       extra: { keepAlive: true, idleTimeoutMillis: 60_000 },
-      poolErrorHandler: (error: unknown) => logger.warn({ error }, 'Lost a database connection'),
-    }).initialize();
+      poolErrorHandler: (error: unknown) => {
+        // A closed pool's connections take a moment to end, and an embedded Postgres may be stopped within it.
+        if (dataSource.isInitialized) logger.warn({ error }, 'Lost a database connection');
+      },
+    });
+    await dataSource.initialize();
 
     try {
       await underLock(url, `migrations.${schema}`, () => dataSource.runMigrations({ transaction: 'all' }));

@@ -60,7 +60,8 @@ export class Weighing {
     for (let at = 0; at < buckets.length; at++) fetched[at] = weights[buckets[at] ?? 0] ?? 0;
     let total = 0;
     for (let at = 0; at < buckets.length; at++) {
-      const weight = ((fetched[at] ?? 0) * baseUnit + (siteWeights ? siteWeights.weightOf(buckets[at] ?? 0) : 0)) * share;
+      const weight =
+        ((fetched[at] ?? 0) * baseUnit + (siteWeights ? siteWeights.weightOf(buckets[at] ?? 0) : 0)) * share;
       total += weight;
       if (!origins) continue;
       const index = origins[at] ?? 0;

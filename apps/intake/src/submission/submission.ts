@@ -20,6 +20,8 @@ const BAN_CATCH_UP_MS = 1000;
 /** A comment's way from request to answer: admit it, store it with its event, wait for the verdict. */
 @Injectable()
 export class Submission {
+  private readonly lastTries = new Map<string, Promise<Comment>>();
+
   constructor(
     private readonly admission: Admission,
     private readonly comments: CommentStore,
@@ -29,11 +31,28 @@ export class Submission {
   ) {}
 
   async submit(body: NewComment, sender: Sender, { wait }: { wait: boolean }): Promise<Comment> {
-    const stored = await this.store(draftComment(body, sender, new Date()), body, sender);
+    const draft = draftComment(body, sender, new Date());
+    const stored = await this.afterEarlierTries(draft, () => this.store(draft, body, sender));
     const comment = wait && stored.status === 'pending' ? await this.verdicts.waitFor(stored) : stored;
     if (comment.status === 'rejected' && comment.refusal)
       throw await this.problemOf(comment, comment.refusal);
     return comment;
+  }
+
+  /** Tries with one key take turns. Side by side they would use up a rate limit or a nonce, and be refused. */
+  private async afterEarlierTries(
+    { site, idempotency_key }: Draft,
+    store: () => Promise<Comment>,
+  ): Promise<Comment> {
+    if (idempotency_key === null) return store();
+    const key = `${site} ${idempotency_key}`;
+    const storing = this.lastTries.get(key)?.then(store, store) ?? store();
+    this.lastTries.set(key, storing);
+    try {
+      return await storing;
+    } finally {
+      if (this.lastTries.get(key) === storing) this.lastTries.delete(key);
+    }
   }
 
   /** Returns the new comment or, for a retry, the one that the first try stored. */

@@ -1,9 +1,12 @@
+import { backoffMs, pause } from '@moderato/concurrency';
 import { EVENT_TYPES, type EventType } from '@moderato/events';
 import type { Admin, ITopicConfig } from 'kafkajs';
 import { retentionHoursOf } from '../retention';
 import type { KafkaSettings } from './kafka-settings';
 
 export const MAX_RECORD_BYTES = 8 * 1024 * 1024;
+
+const MAX_READY_CHECKS = 10;
 
 export function topicName({ prefix }: KafkaSettings, type: EventType): string {
   return `${prefix}.${type}`;
@@ -21,6 +24,20 @@ export async function ensureTopics(admin: Admin, settings: KafkaSettings): Promi
     topics: missing.map((type) => topicConfig(type, replicas, settings)),
     waitForLeaders: false,
   });
+  for (const type of missing) await untilServed(admin, topicName(settings, type));
+}
+
+/** A send that finds one partition not ready is repeated whole, which doubles the records of the others. */
+async function untilServed(admin: Admin, topic: string): Promise<void> {
+  for (let failures = 0; ; failures++) {
+    try {
+      await admin.fetchTopicOffsets(topic);
+      return;
+    } catch (error) {
+      if (failures === MAX_READY_CHECKS) throw error;
+      await pause(backoffMs(failures));
+    }
+  }
 }
 
 function topicConfig(type: EventType, replicas: number, settings: KafkaSettings): ITopicConfig {
