@@ -12,5 +12,3 @@ export const banChanged = z.object({
   until: z.iso.datetime().nullable().describe('Null for a permanent ban. Lifting sets it to that moment.'),
   lifted: z.boolean(),
 });
-
-export type BanChanged = z.infer<typeof banChanged>;

@@ -104,5 +104,4 @@ export type Masked = z.infer<typeof maskedSchema>;
 export type Author = z.infer<typeof authorSchema>;
 export type Evidence = z.infer<typeof evidenceSchema>;
 export type CommentSubmitted = z.infer<typeof commentSubmitted>;
-export type CommentScored = z.infer<typeof commentScored>;
 export type CommentDecided = z.infer<typeof commentDecided>;

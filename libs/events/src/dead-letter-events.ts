@@ -11,5 +11,3 @@ export const deadLettered = z.object({
   // An error message may quote the record.
   personal: z.object({ key: z.string(), value: z.string(), error: z.string() }),
 });
-
-export type DeadLettered = z.infer<typeof deadLettered>;

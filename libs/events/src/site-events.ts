@@ -25,5 +25,3 @@ export const siteConfigured = z.object({
 });
 
 export const operatorConfigured = z.object({ sequence: z.int().min(1), token_hash: z.string() });
-
-export type SiteConfigured = z.infer<typeof siteConfigured>;

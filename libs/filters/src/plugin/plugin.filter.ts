@@ -4,7 +4,7 @@ import type { PluginConfig } from '@moderato/policy';
 import { z } from 'zod';
 import { FilterFailure, NotDelivered, type Filter, type FilterContext, type Finding } from '../chain/filter';
 import { checkAnswerSchema } from './check-answer';
-import { viewOf } from './comment-view';
+import { viewOf } from '../chain/comment-view';
 import { findingOf, hitOf } from './findings';
 
 const YES_OR_NO = z.boolean();

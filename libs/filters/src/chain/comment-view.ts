@@ -1,7 +1,7 @@
 import type { CommentSubmitted } from '@moderato/events';
-import type { FilterContext } from '../chain/filter';
+import type { FilterContext } from './filter';
 
-/** What a plugin sees. It is spelled out, so that a change to our events breaks no plugin. */
+/** What a plugin or a classifier sees. It is spelled out, so that a change to our events reaches neither. */
 export function viewOf(comment: CommentSubmitted, site: FilterContext['site']) {
   const { name, email, url, ip, user_agent } = comment.personal.author;
   return {
