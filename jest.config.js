@@ -13,6 +13,7 @@ const ESM_ONLY = [
   'uuid',
   '@marcbachmann/cel-js',
   'altcha-lib',
+  'jose',
 ];
 
 const NEED_SERVERS = ['**/*.real.test.ts', '**/e2e/**/*.test.ts'];

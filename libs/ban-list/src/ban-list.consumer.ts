@@ -12,7 +12,7 @@ export class BanListConsumer {
   @EventPattern('ban.changed', CONFIGURATION_LANE)
   async onBansChanged(@Payload() events: DomainEvent<'ban.changed'>[]): Promise<void> {
     const bans = latestBy(
-      events.map(({ site, data }) => ({ site, ...data })),
+      events.map(({ site, data }) => ({ site, ...data, ...data.personal })),
       (ban) => ban.ban_id,
       (ban, other) => ban.sequence > other.sequence,
     );

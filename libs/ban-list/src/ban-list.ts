@@ -5,6 +5,14 @@ import { Injectable } from '@nestjs/common';
 export interface KnownBan {
   reason: string;
   until: Date | null;
+  shadow: boolean;
+}
+
+/** Whom to look for. Each of the three is enough for a match. */
+export interface Suspect {
+  user_id: string | null;
+  email: string | null;
+  ip: string | null;
 }
 
 interface Question {
@@ -21,13 +29,13 @@ export class BanList {
   constructor(private readonly database: Database) {}
 
   /** Of the bans that cover the user at that moment, the one that ends last. */
-  async find(site: string, userId: string | null, at: Date | string): Promise<KnownBan | undefined> {
+  async find(site: string, { user_id: userId }: Suspect, at: Date | string): Promise<KnownBan | undefined> {
     return userId === null ? undefined : this.lookups.add({ site, user_id: userId, at });
   }
 
   private async load(questions: Question[]): Promise<(question: Question) => KnownBan | undefined> {
     const rows = await this.database.query<KnownBan & { index: number }>(
-      `SELECT asked.index, ban.reason, ban.until
+      `SELECT asked.index, ban.reason, ban.until, false AS shadow
        FROM json_to_recordset($1) AS asked (index integer, site text, user_id text, at timestamptz),
        LATERAL (
          SELECT reason, until FROM known_bans

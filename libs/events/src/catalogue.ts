@@ -1,17 +1,31 @@
 import type { z } from 'zod';
-import { banChanged } from './ban-events';
-import { commentDecided, commentPurged, commentScored, commentSubmitted } from './comment-events';
+import { appealChanged, banChanged } from './ban-events';
+import {
+  commentDecided,
+  commentDeleted,
+  commentPurged,
+  commentScored,
+  commentSubmitted,
+} from './comment-events';
 import { deadLettered } from './dead-letter-events';
+import { commentReported, reportsResolved } from './report-events';
 import { operatorConfigured, siteConfigured } from './site-events';
+import { staffConfigured, staffInvited } from './staff-events';
 
 /** Every event, each with a topic of its own. A schema changes only by adding. */
 export const CATALOGUE = {
   'comment.submitted': { data: commentSubmitted, perSite: true },
   'comment.scored': { data: commentScored, perSite: true },
   'comment.decided': { data: commentDecided, perSite: true },
+  'comment.reported': { data: commentReported, perSite: true },
+  'comment.reports-resolved': { data: reportsResolved, perSite: true },
+  'comment.deleted': { data: commentDeleted, perSite: true },
   'comment.purged': { data: commentPurged, perSite: true },
   'ban.changed': { data: banChanged, perSite: true },
+  'appeal.changed': { data: appealChanged, perSite: true },
   'site.configured': { data: siteConfigured, perSite: true },
+  'staff.invited': { data: staffInvited, perSite: true },
+  'staff.configured': { data: staffConfigured, perSite: false },
   'operator.configured': { data: operatorConfigured, perSite: false },
   'event.dead-lettered': { data: deadLettered, perSite: false },
 } as const;

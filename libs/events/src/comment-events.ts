@@ -58,7 +58,12 @@ const aboutComment = z.object({
     .nullable()
     .describe('As the site has described it.'),
   failed_fields: z.array(z.string()).describe('Plugins whose form field could not be checked.'),
-  submitted_at: z.iso.datetime(),
+  submitted_at: z.iso.datetime().describe('Of the first revision.'),
+  edit: z
+    .object({ at: z.iso.datetime(), by: actorSchema })
+    .nullable()
+    .default(null)
+    .describe('What made this revision; null for the first.'),
   policy_version: z.int().min(1),
 });
 
@@ -80,14 +85,24 @@ export const commentDecided = aboutComment.extend({
   automatic: z
     .object({ action: z.enum(ACTIONS), notify: z.boolean(), engine_version: z.int(), facts: factsSchema })
     .nullable()
-    .describe('How the policy decided; null for a ruling.'),
+    .describe('How the policy decided; null for a ruling, and for a hold by reports.'),
   ruling: z
     .object({ previous_status: z.enum(COMMENT_STATUSES) })
     .nullable()
-    .describe('What a moderator changed; null for an automatic decision.'),
+    .describe('What a moderator changed; null for an automatic decision, and for a hold by reports.'),
   personal: judged.extend({
     note: z.string().nullable().describe("A moderator's own words, which may name people."),
   }),
+});
+
+/** Its author or the staff deleted it, or a comment above it. No later decision changes that. */
+export const commentDeleted = z.object({
+  comment_id: z.uuid(),
+  revision: z.int().min(1),
+  author_id: z.string().nullable(),
+  previous_status: z.enum(COMMENT_STATUSES),
+  with_comment_id: z.uuid().nullable().describe('The comment above it whose deletion took it along.'),
+  by: actorSchema,
 });
 
 /** The comment is gone, and every service drops its copy. */

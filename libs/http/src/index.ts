@@ -11,3 +11,4 @@ export { BODY_LIMIT_BYTES, decodeUtf8, discardBody, refuseUnstorable } from './s
 export { createHttpServer, listen, SERVER_TIMEOUTS, urlOf, type Address } from './server/http-server';
 export { addProbes } from './server/probes';
 export { normalizeAddress, TrustedProxies } from './server/trusted-proxies';
+export { IntegerOrText } from './input/integer-or-text';

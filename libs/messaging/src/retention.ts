@@ -1,7 +1,7 @@
 import type { EventType } from '@moderato/events';
 import type { Environment } from '@moderato/settings';
 
-const KEPT_FOR_GOOD: readonly EventType[] = ['site.configured', 'operator.configured'];
+const KEPT_FOR_GOOD: readonly EventType[] = ['site.configured', 'staff.configured', 'operator.configured'];
 
 /** Hours; -1 keeps events for good. */
 export function readRetentionHours(environment: Environment): number {

@@ -22,3 +22,4 @@ export { MAX_CAMPAIGN_SIZE, type CampaignsConfig } from './filters/learning-filt
 export type * from './filters/outside-filters';
 export type * from './filters/text-filters';
 export { DEFAULT_PRESET, PRESET_NAMES, type PresetName } from './presets/presets';
+export { ANONYMOUS_PREFIX, isMember } from './decision/identity';

@@ -1,9 +1,9 @@
-import { UserError, type Environment } from '@moderato/settings';
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import type { Environment } from '@moderato/settings';
+import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { keysFor } from './secret-keys';
 
 const FORMAT = 'sealed:v1:';
 const CIPHER = 'aes-256-gcm';
-const MIN_KEY_LENGTH = 16;
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
@@ -13,11 +13,7 @@ export class SecretBox {
   private readonly keys: Buffer[];
 
   constructor(environment: Environment) {
-    const given = environment.list('MODERATO_SECRET_KEY');
-    if (given.some((key) => key.length < MIN_KEY_LENGTH)) {
-      throw new UserError(`MODERATO_SECRET_KEY must be at least ${MIN_KEY_LENGTH} random characters.`);
-    }
-    this.keys = given.map((key) => Buffer.from(hkdfSync('sha256', key, '', 'moderato policy secrets', 32)));
+    this.keys = keysFor('policy secrets', environment);
   }
 
   /** Without a key there is nothing to seal with, and this gives `undefined`. */

@@ -1,4 +1,8 @@
 export { Access, CurrentActor, CurrentCaller, CurrentSite, type Caller } from './access/access';
+export { ADMINS, AUDITORS, CurrentSlugs, MODERATORS, STAFF } from './access/access';
+export { CurrentCommenter, OnBehalf, TakesActingUser } from './commenters/acting-commenter';
+export { AnonymousTokens } from './commenters/anonymous-tokens';
+export type { Commenter } from './commenters/commenter';
 export { directoryMigration } from './directory/directory.migration';
 export { SiteDirectory, type Site } from './directory/site-directory';
 export { API_KEY_PREFIX, generateKey, hashKey } from './secrets/keys';

@@ -1,6 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { AccessGuard } from './access/access.guard';
+import { AnonymousTokens } from './commenters/anonymous-tokens';
 import { DirectoryConsumer } from './directory/directory.consumer';
 import { SiteDirectory } from './directory/site-directory';
 
@@ -8,7 +9,7 @@ import { SiteDirectory } from './directory/site-directory';
 @Global()
 @Module({
   controllers: [DirectoryConsumer],
-  providers: [SiteDirectory, { provide: APP_GUARD, useClass: AccessGuard }],
-  exports: [SiteDirectory],
+  providers: [SiteDirectory, AnonymousTokens, { provide: APP_GUARD, useClass: AccessGuard }],
+  exports: [SiteDirectory, AnonymousTokens],
 })
 export class TenancyModule {}

@@ -14,6 +14,7 @@ export function aComment(content: string, changes: Partial<CommentSubmitted> = {
     target: null,
     failed_fields: [],
     submitted_at: '2026-01-01T00:00:00.000Z',
+    edit: null,
     policy_version: 1,
     personal: {
       content,

@@ -78,10 +78,13 @@ function banChanged(ban: BanEntity, change: 'created' | 'lifted', by: Actor): Do
       change,
       by,
       user_id: ban.user_id,
-      reason: ban.reason,
+      shadow: false,
+      removes_comments: false,
+      comment_id: null,
       since: ban.created_at.toISOString(),
       until: ban.until?.toISOString() ?? null,
       lifted: ban.lifted_by !== null,
+      personal: { email: null, network: null, reason: ban.reason, contact: null },
     },
   });
 }

@@ -77,6 +77,7 @@ export class OfflineSite {
         parent_id: null,
         author_id: id,
         author_role: null,
+        edit: null,
         failed_fields: [],
         submitted_at: this.now,
         policy_version: 1,

@@ -56,7 +56,7 @@ export class DecidingConsumer {
     const policy = await this.directory.policyAt(site, comment.policy_version);
     const [ban, record] = await Promise.all([
       // Catches a comment that intake let in during the moment that a ban takes to spread.
-      this.bans.find(site, comment.author_id, comment.submitted_at),
+      this.bans.find(site, { user_id: comment.author_id, ...personal.author }, comment.submitted_at),
       this.history.recordOf(site, comment.author_id, comment.submitted_at),
     ]);
     const facts = gatherFacts(data, { reports, evidence, banned: ban !== undefined, record }, policy);

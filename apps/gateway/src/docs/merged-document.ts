@@ -10,11 +10,22 @@ const FRAME = {
     description: 'Comment moderation. Errors are RFC 9457 problems with a stable `code`.',
     license: { name: 'MIT' },
   },
-  tags: ['Comments', 'Targets', 'Moderation', 'Bans', 'Sites', 'Policies', 'Keys', 'Audit', 'System'].map(
-    (name) => ({
-      name,
-    }),
-  ),
+  tags: [
+    'Comments',
+    'Community',
+    'Targets',
+    'Moderation',
+    'Bans',
+    'Notifications',
+    'Sites',
+    'Policies',
+    'Keys',
+    'Staff',
+    'Audit',
+    'System',
+  ].map((name) => ({
+    name,
+  })),
 };
 
 const SECURITY_SCHEMES = {

@@ -65,8 +65,8 @@ export class Admission {
     return this.coordination.giveBack(allowancesOf(draft, sender.site.policy.rate_limit));
   }
 
-  private async checkBan({ site, author_id, created_at }: Draft): Promise<void> {
-    const ban = await this.bans.find(site, author_id, created_at);
+  private async checkBan({ site, author_id, author, created_at }: Draft): Promise<void> {
+    const ban = await this.bans.find(site, { user_id: author_id, ...author }, created_at);
     if (ban) throw banned(ban);
   }
 

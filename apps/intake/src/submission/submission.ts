@@ -91,7 +91,11 @@ export class Submission {
     if (refusal.code !== 'banned') return refused(refusal, members);
     // The decision service heard of the ban before we did.
     await this.events.catchUp(CONFIGURATION_LANE, BAN_CATCH_UP_MS);
-    const ban = await this.bans.find(comment.site, comment.author_id, comment.created_at);
+    const ban = await this.bans.find(
+      comment.site,
+      { user_id: comment.author_id, ...comment.author },
+      comment.created_at,
+    );
     return ban ? banned(ban, members) : refused(refusal, members);
   }
 }

@@ -24,6 +24,7 @@ export function submittedEvent(
       target: target ? { title: target.title, url: target.url, published_at: target.published_at } : null,
       failed_fields: failedFields,
       submitted_at: comment.created_at.toISOString(),
+      edit: null,
       policy_version: site.policyVersion,
       personal: {
         content: comment.content,

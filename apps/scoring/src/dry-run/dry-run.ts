@@ -44,6 +44,7 @@ function asSubmitted({ author, target, content, ...place }: Trial['comment'], si
           published_at: target.published_at && new Date(target.published_at).toISOString(),
         }
       : null,
+    edit: null,
     failed_fields: [],
     submitted_at: new Date().toISOString(),
     policy_version: site.policyVersion,

@@ -12,6 +12,7 @@ const WITH_COMMENT_TEXT: EventType[] = [
   'comment.submitted',
   'comment.scored',
   'comment.decided',
+  'comment.reported',
   'event.dead-lettered',
 ];
 

@@ -7,6 +7,7 @@ export const factsSchema = z.object({
   target_type: z.string(),
   target_age_days: z.int().nullable(),
   author_banned: z.boolean(),
+  author_shadow_banned: z.boolean().default(false),
   author_is_moderator: z.boolean(),
   author_record: authorRecordSchema,
   failed_fields: z.array(z.string()),

@@ -34,6 +34,7 @@ interface Findings {
   reports: FilterReport[];
   evidence: { rule: string; excerpts: string[] }[];
   banned: boolean;
+  shadowBanned?: boolean;
   record: AuthorRecord;
 }
 
@@ -44,6 +45,7 @@ export function gatherFacts(comment: JudgedComment, findings: Findings, policy: 
     target_type: comment.target_type,
     target_age_days: ageInDays(comment.target?.published_at ?? null, comment.submitted_at),
     author_banned: findings.banned,
+    author_shadow_banned: findings.shadowBanned ?? false,
     author_is_moderator: isVerified && MODERATOR_ROLES.includes(comment.author_role ?? ''),
     author_record: isVerified ? findings.record : NO_RECORD,
     failed_fields: comment.failed_fields,

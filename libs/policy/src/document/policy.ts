@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { filterConfigSchema } from '../filters/filter-config';
 import { rulesSchema } from '../rules/rule';
 import { combineSchema, thresholdsSchema } from './combine';
+import { pointsSchema, rateLimitSchema, reportsSchema, strikesSchema } from './community';
 import { formSchema } from './form';
 
 export const MAX_CONTENT_LENGTH = 60_000;
@@ -115,10 +116,16 @@ export const policySchema = sectionSchema.extend({
       must_exist: z.boolean().default(false),
     })
     .prefault({}),
-  rate_limit: z
-    .strictObject({ comments_per_minute: z.int().min(1).max(1_000_000).nullable().default(20) })
+  rate_limit: rateLimitSchema.prefault({}),
+  reports: reportsSchema.prefault({}),
+  strikes: strikesSchema.prefault({}),
+  points: pointsSchema.prefault({}),
+  browser: z
+    .strictObject({
+      origins: z.array(origin).max(100).default([]),
+      anonymous: z.boolean().default(true).describe('Whether visitors may take part without signing in.'),
+    })
     .prefault({}),
-  browser: z.strictObject({ origins: z.array(origin).max(100).default([]) }).prefault({}),
   purge: z
     .strictObject({
       after_days: days.min(1).nullable().default(null).describe('Set it to purge on a schedule.'),

@@ -1,12 +1,18 @@
+import { ALL_SITES } from '@moderato/events';
 import { invalid, notFound, Problem } from '@moderato/http';
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import { ANONYMOUS_TOKEN_PREFIX, AnonymousTokens } from '../commenters/anonymous-tokens';
+import type { Commenter } from '../commenters/commenter';
 import { SiteDirectory, type Site } from '../directory/site-directory';
 import { API_KEY_PREFIX } from '../secrets/keys';
 import { ACCESS_RULE, type AccessRule, type AuthorizedRequest, type Caller } from './access';
 
 const CREDENTIALS: Record<Caller, string> = {
   operator: "the operator's token",
+  admin: "an admin's session",
+  moderator: "a moderator's session",
+  auditor: "an auditor's session",
   site: "the site's API key",
   visitor: 'no token, with ?site=SLUG',
 };
@@ -16,6 +22,7 @@ export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly directory: SiteDirectory,
+    private readonly anonymous: AnonymousTokens,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -25,18 +32,33 @@ export class AccessGuard implements CanActivate {
 
     const request = context.switchToHttp().getRequest<AuthorizedRequest>();
     const { site: named } = request.query as { site?: unknown };
-    const { caller, site } = await this.identify(request.headers.authorization);
+    const { caller, site, commenter } = await this.identify(request.headers.authorization, named);
     const needs = `This route takes ${rule.callers.map((allowed) => CREDENTIALS[allowed]).join(', or ')}.`;
     if (caller === 'visitor' && (!rule.callers.includes(caller) || (rule.perSite && named === undefined))) {
       throw unauthorized(needs);
     }
     if (!rule.callers.includes(caller)) throw new Problem(403, 'forbidden', needs);
 
-    request.access = { caller, site: rule.perSite ? await this.siteInQuestion(site, named) : site };
+    if (rule.orAllSites && named === ALL_SITES && caller === 'operator') {
+      request.access = {
+        caller,
+        site: undefined,
+        slugs: (await this.directory.all()).map(({ slug }) => slug),
+      };
+      return true;
+    }
+    request.access = {
+      caller,
+      commenter,
+      site: rule.perSite ? await this.siteInQuestion(site, named) : site,
+    };
     return true;
   }
 
-  private async identify(authorization: string | undefined): Promise<{ caller: Caller; site?: Site }> {
+  private async identify(
+    authorization: string | undefined,
+    named: unknown,
+  ): Promise<{ caller: Caller; site?: Site; commenter?: Commenter }> {
     if (authorization === undefined) return { caller: 'visitor' };
     const token = /^Bearer +(\S{1,500})$/i.exec(authorization)?.[1];
     if (token === undefined) throw unauthorized('The Authorization header must be "Bearer" and a token.');
@@ -44,6 +66,9 @@ export class AccessGuard implements CanActivate {
     if (token.startsWith(API_KEY_PREFIX)) {
       const site = await this.directory.siteOfKey(token, 'api');
       if (site) return { caller: 'site', site };
+    } else if (token.startsWith(ANONYMOUS_TOKEN_PREFIX)) {
+      const commenter = await this.anonymous.holderOf(String(named), token);
+      if (commenter) return { caller: 'visitor', commenter };
     } else if (await this.directory.isOperatorToken(token)) {
       return { caller: 'operator' };
     }
