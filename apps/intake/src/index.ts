@@ -1,7 +1,7 @@
 import { banListMigration, BanListModule } from '@moderato/ban-list';
 import type { ServiceDefinition } from '@moderato/service';
+import { BrowserAccess } from '@moderato/tenancy';
 import { Module } from '@nestjs/common';
-import { BrowserAccess } from './browser/browser-access';
 import { CommentStore } from './comments/comment-store';
 import { Duplicates } from './duplicates/duplicates';
 import { Challenges } from './form/challenges';

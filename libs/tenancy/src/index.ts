@@ -1,5 +1,7 @@
 export { Access, CurrentActor, CurrentCaller, CurrentSite, type Caller } from './access/access';
 export { ADMINS, AUDITORS, CurrentSlugs, MODERATORS, STAFF } from './access/access';
+export { BrowserAccess } from './browser/browser-access';
+export { requireAllowedOrigin } from './browser/origins';
 export { CurrentCommenter, OnBehalf, TakesActingUser } from './commenters/acting-commenter';
 export { AnonymousTokens } from './commenters/anonymous-tokens';
 export type { Commenter } from './commenters/commenter';

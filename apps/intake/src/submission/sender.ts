@@ -1,7 +1,6 @@
 import { invalid, type TrustedProxies } from '@moderato/http';
-import type { Caller, Site } from '@moderato/tenancy';
+import { requireAllowedOrigin, type Caller, type Site } from '@moderato/tenancy';
 import type { FastifyRequest } from 'fastify';
-import { requireAllowedOrigin } from '../browser/browser-access';
 import type { Description } from '../targets/target';
 import { givenFields } from '../targets/target.dto';
 import { readIdempotencyKey } from './idempotency';
