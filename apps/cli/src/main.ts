@@ -2,6 +2,7 @@ import { messageOf, UserError } from '@moderato/settings';
 import { oneLine } from '@moderato/text';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { auditCommand } from './audit/audit.command';
 import { deadLettersCommand } from './dead-letters/dead-letters.command';
 import { purgeCommand } from './purge/purge.command';
 import { scoreCommand } from './score/score.command';
@@ -18,6 +19,7 @@ for (const command of [
   scoreCommand,
   teachCommand,
   purgeCommand,
+  auditCommand,
   deadLettersCommand,
 ]) {
   program.addCommand(command());
