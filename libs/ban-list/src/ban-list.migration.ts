@@ -7,11 +7,17 @@ export const banListMigration = sqlMigration(
      ban_id uuid PRIMARY KEY,
      site text NOT NULL,
      sequence integer NOT NULL,
-     user_id text NOT NULL,
-     reason text NOT NULL,
+     user_id text,
+     email text,
+     network cidr,
+     reason text,
+     shadow boolean NOT NULL,
      since timestamptz NOT NULL,
      until timestamptz,
      lifted boolean NOT NULL
    );
-   CREATE INDEX ON known_bans (site, user_id) WHERE NOT lifted`,
+   CREATE INDEX ON known_bans (site, coalesce(until, 'infinity')) WHERE NOT lifted;
+   CREATE INDEX ON known_bans (user_id) WHERE user_id IS NOT NULL;
+   CREATE INDEX ON known_bans (email) WHERE email IS NOT NULL;
+   CREATE INDEX ON known_bans USING spgist (network) WHERE network IS NOT NULL`,
 );

@@ -1,3 +1,4 @@
-export { BanList, type KnownBan, type Suspect } from './ban-list';
+export { BanList, type KnownBan } from './ban-list';
 export { banListMigration } from './ban-list.migration';
 export { BanListModule } from './ban-list.module';
+export { normalizeEmail, normalizeSuspect, type Suspect } from './suspect';
