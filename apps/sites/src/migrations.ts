@@ -28,6 +28,7 @@ export const migrations = [
        name text,
        hash text NOT NULL UNIQUE,
        hint text NOT NULL,
+       sealed_secret text,
        created_at timestamptz NOT NULL,
        expires_at timestamptz,
        revoked_at timestamptz

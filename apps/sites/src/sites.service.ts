@@ -1,5 +1,7 @@
 import { FiltersModule } from '@moderato/filters';
+import { SecretBox } from '@moderato/secrets';
 import type { ServiceDefinition } from '@moderato/service';
+import { Environment } from '@moderato/settings';
 import { Module } from '@nestjs/common';
 import { CallerController } from './installation/caller.controller';
 import { KeyEntity } from './keys/key.entity';
@@ -27,7 +29,18 @@ import { SitesController } from './registry/sites.controller';
     SchemaController,
     CallerController,
   ],
-  providers: [SiteRegistry, SiteChanges, Keys, Policies, PolicyBodies],
+  providers: [
+    SiteRegistry,
+    SiteChanges,
+    Keys,
+    Policies,
+    PolicyBodies,
+    {
+      provide: SecretBox,
+      inject: [Environment],
+      useFactory: (environment: Environment) => new SecretBox(environment),
+    },
+  ],
 })
 class SitesModule {}
 

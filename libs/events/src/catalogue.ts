@@ -10,7 +10,7 @@ import {
 import { deadLettered } from './dead-letter-events';
 import { commentReported, reportsResolved } from './report-events';
 import { operatorConfigured, siteConfigured } from './site-events';
-import { staffConfigured, staffInvited } from './staff-events';
+import { staffConfigured, staffInvited, staffRecoveryRequested } from './staff-events';
 
 /** Every event, each with a topic of its own. A schema changes only by adding. */
 export const CATALOGUE = {
@@ -26,6 +26,7 @@ export const CATALOGUE = {
   'site.configured': { data: siteConfigured, perSite: true },
   'staff.invited': { data: staffInvited, perSite: true },
   'staff.configured': { data: staffConfigured, perSite: false },
+  'staff.recovery-requested': { data: staffRecoveryRequested, perSite: false },
   'operator.configured': { data: operatorConfigured, perSite: false },
   'event.dead-lettered': { data: deadLettered, perSite: false },
 } as const;

@@ -14,4 +14,4 @@ export {
 export { createEvent, InvalidEventError, parseEvent, type DomainEvent } from './envelope';
 export { KEY_KINDS, type KeyKind } from './site-events';
 export { ALL_SITES } from './ban-events';
-export { MAIL_CHOICES, STAFF_ROLES, type StaffRole } from './staff-events';
+export { MAIL_CHOICES, STAFF_ROLES, type MailChoice, type StaffRole } from './staff-events';

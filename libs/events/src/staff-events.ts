@@ -5,6 +5,7 @@ export const STAFF_ROLES = ['admin', 'moderator', 'auditor'] as const;
 export type StaffRole = (typeof STAFF_ROLES)[number];
 
 export const MAIL_CHOICES = ['each', 'hourly', 'daily', 'none'] as const;
+export type MailChoice = (typeof MAIL_CHOICES)[number];
 
 /** The whole account after a change, so that the highest `sequence` is all a consumer needs. */
 export const staffConfigured = z.object({
@@ -26,5 +27,13 @@ export const staffInvited = z.object({
   by: actorSchema,
   expires_at: z.iso.datetime(),
   sealed_link: z.string().describe('Encrypted, so that a reader of the stream cannot accept it.'),
+  personal: z.object({ email: z.string() }),
+});
+
+/** Someone has forgotten their password, and is to be mailed a link that signs them in once. */
+export const staffRecoveryRequested = z.object({
+  staff_id: z.uuid(),
+  expires_at: z.iso.datetime(),
+  sealed_link: z.string().describe('Encrypted as an invitation is, with `staff_id` in the place of a site.'),
   personal: z.object({ email: z.string() }),
 });

@@ -7,7 +7,7 @@ const CIPHER = 'aes-256-gcm';
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
-/** Encrypts policies' secrets under the operator's key. A sealed secret opens only for the site it belongs to. */
+/** Encrypts secrets under the operator's key. A sealed secret opens only for the site it belongs to. */
 export class SecretBox {
   /** The first seals. All of them open, so that a key can be replaced. */
   private readonly keys: Buffer[];

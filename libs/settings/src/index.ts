@@ -1,2 +1,3 @@
 export { DEFAULT_DATA_FOLDER, Environment } from './environment';
+export { readPublicUrl } from './public-url';
 export { messageOf, UserError } from './user-error';

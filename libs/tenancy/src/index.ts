@@ -1,5 +1,7 @@
-export { Access, CurrentActor, CurrentCaller, CurrentSite, type Caller } from './access/access';
-export { ADMINS, AUDITORS, CurrentSlugs, MODERATORS, STAFF } from './access/access';
+export { Access, ADMINS, AUDITORS, MODERATORS, STAFF, type Caller } from './access/access';
+export { CurrentActor, CurrentCaller, CurrentSession, CurrentSite, CurrentSlugs } from './access/current';
+export { unauthorized } from './access/refusals';
+export { kindOfToken } from './access/token-kinds';
 export { BrowserAccess } from './browser/browser-access';
 export { requireAllowedOrigin } from './browser/origins';
 export { CurrentCommenter, OnBehalf, TakesActingUser } from './commenters/acting-commenter';
@@ -7,6 +9,13 @@ export { AnonymousTokens } from './commenters/anonymous-tokens';
 export type { Commenter } from './commenters/commenter';
 export { directoryMigration } from './directory/directory.migration';
 export { SiteDirectory, type Site } from './directory/site-directory';
-export { API_KEY_PREFIX, generateKey, hashKey } from './secrets/keys';
+export { generateKey, hashKey } from './secrets/keys';
 export { generateOperatorToken, hashOperatorToken, matchesOperatorToken } from './secrets/operator-token';
+export { SessionCookie } from './staff/session-cookie';
+export {
+  StaffDirectory,
+  type StaffAccount,
+  type StaffMember,
+  type StaffSession,
+} from './staff/staff-directory';
 export { TenancyModule } from './tenancy.module';

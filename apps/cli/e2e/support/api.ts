@@ -1,4 +1,5 @@
 import { uniqueName } from '@moderato/testing';
+import { createHmac } from 'node:crypto';
 
 export const OPERATOR_TOKEN = 'operator-token-for-tests';
 
@@ -57,6 +58,14 @@ export function clientFor(base, { token, site, headers: always } = {}) {
   };
 }
 
+/** A token of single sign-on, made as a site with no JWT library would. */
+export function ssoToken(secret, claims, header = { alg: 'HS256', typ: 'JWT' }) {
+  const signed = [header, { exp: Math.floor(Date.now() / 1000) + 600, ...claims }]
+    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+    .join('.');
+  return `${signed}.${createHmac('sha256', secret).update(signed).digest('base64url')}`;
+}
+
 /** A comment by an author of its own, so that no rate limit gets in the way. */
 export function newComment(content = 'A fair point, well made.', changes = {}) {
   return {
@@ -80,6 +89,8 @@ export async function createSite(base, policy, fields = {}) {
     admin,
     server,
     visitor: clientFor(base, { site: slug }),
+    signedIn: (claims, headers) =>
+      clientFor(base, { token: ssoToken(created.body.sso_secret, claims), site: slug, headers }),
     submit: (content, changes, headers) => server.post('comments', newComment(content, changes), headers),
     statusOf: async (id) => (await server.get(`comments/${id}`)).body.status,
     thread: async (query = '') => (await server.get(`comments?target_type=article&target_id=1${query}`)).body,

@@ -58,10 +58,12 @@ class Platform {
     const { logger, isCluster } = this;
     this.data = await mkdtemp(join(tmpdir(), 'moderato-e2e-'));
     this.databaseUrl = await createTestDatabase();
+    const port = await freePort();
     this.environment = new Environment({
       MODERATO_ADMIN_TOKEN: OPERATOR_TOKEN,
       MODERATO_DATA: this.data,
       MODERATO_SECRET_KEY: 'a-secret-key-for-tests',
+      MODERATO_PUBLIC_URL: `http://${LOOPBACK}:${port}`,
       // Generous, so that a busy machine turns no 201 into a 202.
       MODERATO_VERDICT_WAIT_MS: '15000',
       KAFKA_BROKERS: servers.kafka,
@@ -84,7 +86,7 @@ class Platform {
       ? readRemoteUpstreams(this.environment.with(Object.fromEntries(addresses)))
       : localUpstreams((name) => this.services.get(name)?.http);
     this.gateway = await createGateway(upstreams, logger);
-    this.url = await listen(this.gateway, { host: LOOPBACK, port: 0 });
+    this.url = await listen(this.gateway, { host: LOOPBACK, port });
     this.operator = clientFor(this.url, { token: OPERATOR_TOKEN });
     this.anyone = clientFor(this.url);
     spreads.set(this.url, (slug) => this.spread(slug));

@@ -52,12 +52,14 @@ function secretLines({ operatorToken, demoSite }: NewSecrets): string[] {
   const rows = [
     ...(operatorToken ? [row('Operator token', operatorToken)] : []),
     ...(demoSite
-      ? [row('Demo API key', demoSite.api_key), row('Demo Akismet key', demoSite.akismet_key)]
+      ? [
+          row('Demo API key', demoSite.api_key),
+          row('Demo Akismet key', demoSite.akismet_key),
+          row('Demo SSO secret', demoSite.sso_secret),
+        ]
       : []),
   ];
-  return rows.length > 0
-    ? ['', 'Keep these. They are stored as hashes, and shown only this once:', '', ...rows]
-    : [];
+  return rows.length > 0 ? ['', 'Keep these. They are shown only this once:', '', ...rows] : [];
 }
 
 function submitHint(url: string, key: string): string[] {

@@ -1,4 +1,5 @@
 import { provisionLogins, readDatabaseUrl } from '@moderato/database';
+import { urlOf, type Address } from '@moderato/http';
 import { assertPortFree, freePort, lockDataFolder, startPostgres } from '@moderato/local-servers';
 import { createLogger, type Logger } from '@moderato/observability';
 import { localSecretKey } from '@moderato/secrets';
@@ -9,6 +10,8 @@ import type { ServingOptions } from './serving.commands';
 import { supervise } from './supervise';
 
 export interface LocalSetting {
+  /** Where the gateway is to listen. */
+  address: Address;
   data: string;
   environment: Environment;
   logger: Logger;
@@ -30,12 +33,18 @@ export async function prepareLocalSetting(
     () => lockDataFolder(data),
     (lock) => lock.release(),
   );
+  // Links in mail need the port before anything listens on it.
+  const address = { host: options.host, port: options.port || (await freePort()) };
   const secretKey = inherited.text('MODERATO_SECRET_KEY') ?? localSecretKey(data);
-  const environment = inherited.with({ MODERATO_DATA: data, MODERATO_SECRET_KEY: secretKey });
-  if (given) return { data, environment, logger, databaseUrlOf: () => given };
+  const environment = inherited.with({
+    MODERATO_DATA: data,
+    MODERATO_SECRET_KEY: secretKey,
+    MODERATO_PUBLIC_URL: inherited.text('MODERATO_PUBLIC_URL') ?? urlOf(address),
+  });
+  if (given) return { address, data, environment, logger, databaseUrlOf: () => given };
 
   const port = await freePort();
-  const { address } = await lifetime.start(
+  const { address: superuser } = await lifetime.start(
     () =>
       supervise(
         'postgres',
@@ -44,6 +53,6 @@ export async function prepareLocalSetting(
       ),
     (postgres) => postgres.stop(),
   );
-  const logins = await provisionLogins(address, schemas);
-  return { data, environment, logger, databaseUrlOf: (schema) => logins.get(schema) ?? address };
+  const logins = await provisionLogins(superuser, schemas);
+  return { address, data, environment, logger, databaseUrlOf: (schema) => logins.get(schema) ?? superuser };
 }

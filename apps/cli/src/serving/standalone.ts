@@ -47,7 +47,7 @@ export function runStandalone(options: ServingOptions): Promise<void> {
       { withDemoSite: true },
     );
     await greetWhenOpen(secrets, options, async () => ({
-      url: await listen(gateway, options),
+      url: await listen(gateway, setting.address),
       data: setting.data,
     }));
   });

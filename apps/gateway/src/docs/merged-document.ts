@@ -31,6 +31,17 @@ const FRAME = {
 const SECURITY_SCHEMES = {
   site: { type: 'http', scheme: 'bearer', description: "A site's API key." },
   operator: { type: 'http', scheme: 'bearer', description: "The operator's token." },
+  commenter: {
+    type: 'http',
+    scheme: 'bearer',
+    description: "A JWT that the site signed with its SSO secret, or an anonymous author's token.",
+  },
+  session: {
+    type: 'apiKey',
+    in: 'cookie',
+    name: 'moderato_session',
+    description: "A staff member's cookie, set by signing in. Under https its name starts with `__Host-`.",
+  },
 } as const;
 
 /** Each service describes its own routes. While one is down, its last description stands in. */

@@ -67,6 +67,7 @@ class RemoteUpstream implements Upstream {
       headers: {
         ...endToEndHeaders(request.headers),
         'x-forwarded-for': this.proxies.clientAddress(request),
+        'x-forwarded-host': request.headers.host,
       },
       body: await readBody(request, route.bodyLimit),
     };

@@ -3,18 +3,18 @@ import { createEvent } from '@moderato/events';
 import type { Emit } from '@moderato/messaging';
 import { UserError, type Environment } from '@moderato/settings';
 import {
-  API_KEY_PREFIX,
   generateOperatorToken,
   hashOperatorToken,
+  kindOfToken,
   matchesOperatorToken,
 } from '@moderato/tenancy';
 
 export function readOperatorToken(environment: Environment): string | undefined {
   const expected = 'at most 500 visible ASCII characters, with no spaces';
   const token = environment.matching('MODERATO_ADMIN_TOKEN', /^[!-~]{1,500}$/, expected);
-  if (token?.startsWith(API_KEY_PREFIX)) {
+  if (token !== undefined && kindOfToken(token) !== 'operator') {
     throw new UserError(
-      `MODERATO_ADMIN_TOKEN must not start with ${API_KEY_PREFIX}, which marks a site's key.`,
+      'MODERATO_ADMIN_TOKEN must not start with mod_key_ or mod_anon_, nor be a JWT: those mark other callers.',
     );
   }
   return token;

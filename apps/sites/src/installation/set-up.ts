@@ -1,4 +1,5 @@
 import { Outbox } from '@moderato/messaging';
+import { SecretBox } from '@moderato/secrets';
 import { openSchema, type Runtime } from '@moderato/service';
 import { createSite } from '../registry/create-site';
 import type { CreatedSiteView } from '../registry/site.dto';
@@ -19,6 +20,7 @@ export async function setUpInstallation(
   { withDemoSite }: { withDemoSite: boolean },
 ): Promise<NewSecrets> {
   const configured = readOperatorToken(runtime.environment);
+  const box = new SecretBox(runtime.environment);
   const database = await openSchema(sites, runtime);
   const outbox = new Outbox(database, runtime.transport, runtime.logger);
   try {
@@ -26,7 +28,7 @@ export async function setUpInstallation(
       const { isFirstRun, generated } = await settleOperatorToken(transaction, emit, configured);
       const by = { kind: 'operator', name: 'first start' };
       const demoSite =
-        isFirstRun && withDemoSite ? await createSite(transaction, emit, DEMO_SITE, by) : undefined;
+        isFirstRun && withDemoSite ? await createSite(transaction, emit, box, DEMO_SITE, by) : undefined;
       return { operatorToken: generated, demoSite };
     });
   } finally {

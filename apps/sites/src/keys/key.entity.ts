@@ -1,8 +1,10 @@
 import type { Sql } from '@moderato/database';
 import type { KeyKind } from '@moderato/events';
+import type { SecretBox } from '@moderato/secrets';
 import { generateKey, hashKey } from '@moderato/tenancy';
 import { Column, Entity, IsNull, MoreThan, Or, PrimaryColumn } from 'typeorm';
 import { v7 as uuid } from 'uuid';
+import { seal } from '../installation/seal';
 
 @Entity('keys')
 export class KeyEntity {
@@ -13,6 +15,8 @@ export class KeyEntity {
   @Column('text') hash!: string;
   /** The key's last characters, by which its owner can tell it from others. */
   @Column('text') hint!: string;
+  /** Only of an `sso` key, which services need whole to check a signature. */
+  @Column('text', { nullable: true }) sealed_secret!: string | null;
   @Column('timestamptz') created_at!: Date;
   @Column('timestamptz', { nullable: true }) expires_at!: Date | null;
   @Column('timestamptz', { nullable: true }) revoked_at!: Date | null;
@@ -25,6 +29,7 @@ export interface IssuedKey {
 
 export async function storeNewKey(
   { entities }: Sql,
+  box: SecretBox,
   site: string,
   { kind, name }: Pick<KeyEntity, 'kind' | 'name'>,
 ): Promise<IssuedKey> {
@@ -37,6 +42,7 @@ export async function storeNewKey(
     hash: hashKey(secret),
     // An Akismet key is short, and has little to spare.
     hint: secret.slice(kind === 'akismet' ? -2 : -4),
+    sealed_secret: kind === 'sso' ? seal(box, site, secret) : null,
     created_at: new Date(),
     expires_at: null,
     revoked_at: null,

@@ -28,7 +28,7 @@ export class KeysController {
 
   @Post()
   @Summary('Issue a key')
-  @Answers(201, issuedKeyView, 'The key. It is stored as a hash, and not shown again.')
+  @Answers(201, issuedKeyView, 'The key. It is not shown again.')
   @Refuses({ 409: '`too_many_keys`' })
   async issueKey(
     @Param('slug') slug: string,

@@ -1,6 +1,7 @@
 import { Database, type Sql } from '@moderato/database';
 import type { Actor } from '@moderato/events';
 import { notFound, offsetOf, Problem, type PageQuery } from '@moderato/http';
+import { SecretBox } from '@moderato/secrets';
 import { Injectable } from '@nestjs/common';
 import { SiteChanges } from '../registry/site-changes';
 import type { NewKey, Rotation } from './key.dto';
@@ -13,6 +14,7 @@ export class Keys {
   constructor(
     private readonly database: Database,
     private readonly changes: SiteChanges,
+    private readonly box: SecretBox,
   ) {}
 
   list(site: string, query: PageQuery): Promise<[KeyEntity[], number]> {
@@ -22,7 +24,7 @@ export class Keys {
 
   issue(site: string, { kind, name }: NewKey, by: Actor): Promise<IssuedKey> {
     return this.changes.apply(site, { change: 'key_issued', by }, (transaction) =>
-      storeWithinLimit(transaction, site, { kind: kind ?? 'api', name: name ?? null }),
+      this.storeWithinLimit(transaction, site, { kind: kind ?? 'api', name: name ?? null }),
     );
   }
 
@@ -35,7 +37,7 @@ export class Keys {
       if (grace_seconds) old.expires_at = new Date(Date.now() + grace_seconds * 1000);
       else old.revoked_at = new Date();
       await transaction.entities.save(old);
-      return storeWithinLimit(transaction, site, old);
+      return this.storeWithinLimit(transaction, site, old);
     });
   }
 
@@ -46,21 +48,21 @@ export class Keys {
       return transaction.entities.save(key);
     });
   }
+
+  private async storeWithinLimit(
+    transaction: Sql,
+    site: string,
+    key: Pick<KeyEntity, 'kind' | 'name'>,
+  ): Promise<IssuedKey> {
+    if ((await findUsableKeys(transaction, site)).length >= MAX_USABLE_KEYS) {
+      throw new Problem(409, 'too_many_keys', `A site can have ${MAX_USABLE_KEYS} keys. Revoke one first.`);
+    }
+    return storeNewKey(transaction, this.box, site, key);
+  }
 }
 
 async function findKey({ entities }: Sql, site: string, id: string): Promise<KeyEntity> {
   const key = await entities.findOneBy(KeyEntity, { site, id });
   if (!key) throw notFound('key');
   return key;
-}
-
-async function storeWithinLimit(
-  transaction: Sql,
-  site: string,
-  key: Pick<KeyEntity, 'kind' | 'name'>,
-): Promise<IssuedKey> {
-  if ((await findUsableKeys(transaction, site)).length >= MAX_USABLE_KEYS) {
-    throw new Problem(409, 'too_many_keys', `A site can have ${MAX_USABLE_KEYS} keys. Revoke one first.`);
-  }
-  return storeNewKey(transaction, site, key);
 }

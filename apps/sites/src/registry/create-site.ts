@@ -1,8 +1,9 @@
 import type { Sql } from '@moderato/database';
-import type { Actor } from '@moderato/events';
+import type { Actor, KeyKind } from '@moderato/events';
 import { Problem } from '@moderato/http';
 import type { Emit } from '@moderato/messaging';
 import { DEFAULT_PRESET } from '@moderato/policy';
+import type { SecretBox } from '@moderato/secrets';
 import { storeNewKey } from '../keys/key.entity';
 import { storePolicyVersion } from '../policies/policy-version.entity';
 import { siteConfigured } from './site-changes';
@@ -13,6 +14,7 @@ import type { SiteEntity } from './site.entity';
 export async function createSite(
   transaction: Sql,
   emit: Emit,
+  box: SecretBox,
   { slug, name, url, preset, moderators }: NewSite,
   by: Actor,
 ): Promise<CreatedSiteView> {
@@ -25,8 +27,13 @@ export async function createSite(
 
   const document = { preset: preset ?? DEFAULT_PRESET, ...(moderators && { notifications: { moderators } }) };
   await storePolicyVersion(transaction, site, document, by);
-  const api = await storeNewKey(transaction, slug, { kind: 'api', name: null });
-  const akismet = await storeNewKey(transaction, slug, { kind: 'akismet', name: null });
+  const issue = async (kind: KeyKind) =>
+    (await storeNewKey(transaction, box, slug, { kind, name: null })).secret;
+  const keys = {
+    api_key: await issue('api'),
+    akismet_key: await issue('akismet'),
+    sso_secret: await issue('sso'),
+  };
   emit(await siteConfigured(transaction, site, { change: 'created', by }));
-  return { ...viewOfSite(site), api_key: api.secret, akismet_key: akismet.secret };
+  return { ...viewOfSite(site), ...keys };
 }

@@ -42,12 +42,15 @@ export async function siteConfigured(
 ): Promise<DomainEvent> {
   const current = { site: slug, version: policy_version };
   const { effective: policy } = await transaction.entities.findOneByOrFail(PolicyVersionEntity, current);
-  const keys = (await findUsableKeys(transaction, slug)).map(({ id, kind, hash, expires_at }) => ({
-    id,
-    kind,
-    hash,
-    expires_at: expires_at?.toISOString() ?? null,
-  }));
+  const keys = (await findUsableKeys(transaction, slug)).map(
+    ({ id, kind, hash, expires_at, sealed_secret }) => ({
+      id,
+      kind,
+      hash,
+      expires_at: expires_at?.toISOString() ?? null,
+      sealed_secret: sealed_secret ?? undefined,
+    }),
+  );
   return createEvent('sites', 'site.configured', {
     site: slug,
     subject: slug,

@@ -2,6 +2,7 @@ import { Database } from '@moderato/database';
 import type { Actor } from '@moderato/events';
 import { notFound, offsetOf, pageOf, type Page, type PageQuery } from '@moderato/http';
 import { Outbox } from '@moderato/messaging';
+import { SecretBox } from '@moderato/secrets';
 import { Injectable } from '@nestjs/common';
 import { createSite } from './create-site';
 import { viewOfSite, type CreatedSiteView, type NewSite, type SiteView } from './site.dto';
@@ -12,10 +13,11 @@ export class SiteRegistry {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
+    private readonly box: SecretBox,
   ) {}
 
   create(site: NewSite, by: Actor): Promise<CreatedSiteView> {
-    return this.outbox.transaction((transaction, emit) => createSite(transaction, emit, site, by));
+    return this.outbox.transaction((transaction, emit) => createSite(transaction, emit, this.box, site, by));
   }
 
   async get(slug: string): Promise<SiteEntity> {

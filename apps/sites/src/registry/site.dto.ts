@@ -40,7 +40,11 @@ export const siteView = z.object({
   created_at: z.iso.datetime(),
 });
 
-export const createdSiteView = siteView.extend({ api_key: z.string(), akismet_key: z.string() });
+export const createdSiteView = siteView.extend({
+  api_key: z.string(),
+  akismet_key: z.string(),
+  sso_secret: z.string().describe('Signs the tokens of single sign-on.'),
+});
 
 export type SiteView = z.infer<typeof siteView>;
 export type CreatedSiteView = z.infer<typeof createdSiteView>;

@@ -1,28 +1,22 @@
-import { ALL_SITES } from '@moderato/events';
-import { invalid, notFound, Problem } from '@moderato/http';
+import { ALL_SITES, STAFF_ROLES } from '@moderato/events';
+import { invalid, notFound } from '@moderato/http';
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { ANONYMOUS_TOKEN_PREFIX, AnonymousTokens } from '../commenters/anonymous-tokens';
-import type { Commenter } from '../commenters/commenter';
 import { SiteDirectory, type Site } from '../directory/site-directory';
-import { API_KEY_PREFIX } from '../secrets/keys';
-import { ACCESS_RULE, type AccessRule, type AuthorizedRequest, type Caller } from './access';
-
-const CREDENTIALS: Record<Caller, string> = {
-  operator: "the operator's token",
-  admin: "an admin's session",
-  moderator: "a moderator's session",
-  auditor: "an auditor's session",
-  site: "the site's API key",
-  visitor: 'no token, with ?site=SLUG',
-};
+import { SessionCookie } from '../staff/session-cookie';
+import { StaffDirectory, type StaffSession } from '../staff/staff-directory';
+import { ACCESS_RULE, takesSessions, type AccessRule, type AuthorizedRequest, type Grant } from './access';
+import { BearerTokens, type Bearer } from './bearer-tokens';
+import { credentialsFor, forbidden, unauthorized } from './refusals';
 
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
-    private readonly directory: SiteDirectory,
-    private readonly anonymous: AnonymousTokens,
+    private readonly sites: SiteDirectory,
+    private readonly staff: StaffDirectory,
+    private readonly tokens: BearerTokens,
+    private readonly cookie: SessionCookie,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -32,63 +26,69 @@ export class AccessGuard implements CanActivate {
 
     const request = context.switchToHttp().getRequest<AuthorizedRequest>();
     const { site: named } = request.query as { site?: unknown };
-    const { caller, site, commenter } = await this.identify(request.headers.authorization, named);
-    const needs = `This route takes ${rule.callers.map((allowed) => CREDENTIALS[allowed]).join(', or ')}.`;
-    if (caller === 'visitor' && (!rule.callers.includes(caller) || (rule.perSite && named === undefined))) {
-      throw unauthorized(needs);
+    const session = await this.sessionOf(request, rule);
+    if (session) {
+      const { slug } = request.params as { slug?: string };
+      request.access = { ...(await this.admitStaff(session, rule, rule.siteInPath ? slug : named)), session };
+    } else {
+      const bearer = await this.tokens.identify(request.headers.authorization, named);
+      request.access = await this.admitBearer(bearer, rule, named);
     }
-    if (!rule.callers.includes(caller)) throw new Problem(403, 'forbidden', needs);
-
-    if (rule.orAllSites && named === ALL_SITES && caller === 'operator') {
-      request.access = {
-        caller,
-        site: undefined,
-        slugs: (await this.directory.all()).map(({ slug }) => slug),
-      };
-      return true;
-    }
-    request.access = {
-      caller,
-      commenter,
-      site: rule.perSite ? await this.siteInQuestion(site, named) : site,
-    };
     return true;
   }
 
-  private async identify(
-    authorization: string | undefined,
-    named: unknown,
-  ): Promise<{ caller: Caller; site?: Site; commenter?: Commenter }> {
-    if (authorization === undefined) return { caller: 'visitor' };
-    const token = /^Bearer +(\S{1,500})$/i.exec(authorization)?.[1];
-    if (token === undefined) throw unauthorized('The Authorization header must be "Bearer" and a token.');
-
-    if (token.startsWith(API_KEY_PREFIX)) {
-      const site = await this.directory.siteOfKey(token, 'api');
-      if (site) return { caller: 'site', site };
-    } else if (token.startsWith(ANONYMOUS_TOKEN_PREFIX)) {
-      const commenter = await this.anonymous.holderOf(String(named), token);
-      if (commenter) return { caller: 'visitor', commenter };
-    } else if (await this.directory.isOperatorToken(token)) {
-      return { caller: 'operator' };
-    }
-    throw unauthorized('The key or token is not known, or has been revoked.');
+  private async sessionOf(request: AuthorizedRequest, rule: AccessRule): Promise<StaffSession | undefined> {
+    if (request.headers.authorization !== undefined || !takesSessions(rule.callers)) return undefined;
+    const token = this.cookie.read(request);
+    if (token === undefined) return undefined;
+    this.cookie.refuseCrossOrigin(request);
+    const session = await this.staff.sessionOf(token);
+    if (!session) throw unauthorized('The session has ended. Sign in again.');
+    return session;
   }
 
-  private async siteInQuestion(own: Site | undefined, named: unknown): Promise<Site> {
-    if (own) {
-      if (named === undefined || named === own.slug) return own;
-      throw new Problem(403, 'forbidden', 'The key belongs to another site than the one in ?site=.');
+  private async admitBearer(bearer: Bearer, rule: AccessRule, named: unknown): Promise<Grant> {
+    const { caller, site, commenter } = bearer;
+    const isListed = rule.callers.includes(caller);
+    if (caller === 'visitor' && (!isListed || (rule.perSite && named === undefined))) {
+      throw unauthorized(credentialsFor(rule));
     }
-    if (typeof named !== 'string' || named === '') {
-      throw invalid([{ pointer: '/site', detail: 'is required once in the query, as ?site=SLUG' }]);
+    if (!isListed) throw forbidden(credentialsFor(rule));
+    if (site && rule.perSite && named !== undefined && named !== site.slug) {
+      throw forbidden('The key belongs to another site than the one in ?site=.');
     }
-    const site = await this.directory.site(named);
+    if (site || !rule.perSite) return { caller, site, commenter };
+    if (caller === 'operator' && rule.orAllSites && named === ALL_SITES) {
+      return { caller, site: undefined, slugs: await this.sites.slugs() };
+    }
+    return { caller, commenter, site: await this.siteNamed(slugIn(named)) };
+  }
+
+  private async admitStaff({ account }: StaffSession, rule: AccessRule, named: unknown): Promise<Grant> {
+    if (account.is_operator && rule.callers.includes('operator')) {
+      return this.admitBearer({ caller: 'operator' }, rule, named);
+    }
+    if (rule.callers.includes('account')) return { caller: 'account', site: undefined };
+
+    // A role holds on its own site alone, so it opens no route that names none.
+    const usable = account.roles.filter(({ role }) => rule.callers.includes(role));
+    if (usable.length === 0 || !(rule.perSite || rule.siteInPath)) throw forbidden(credentialsFor(rule));
+    const isForAll = rule.orAllSites && named === ALL_SITES;
+    const held = isForAll ? usable : usable.filter(({ site }) => site === slugIn(named));
+    const weakest = STAFF_ROLES.findLast((role) => held.some((one) => one.role === role));
+    if (!weakest) throw forbidden(credentialsFor(rule));
+    if (isForAll) return { caller: weakest, site: undefined, slugs: held.map(({ site }) => site) };
+    return { caller: weakest, site: rule.perSite ? await this.siteNamed(slugIn(named)) : undefined };
+  }
+
+  private async siteNamed(slug: string): Promise<Site> {
+    const site = await this.sites.site(slug);
     if (!site) throw notFound('site');
     return site;
   }
 }
 
-function unauthorized(detail: string): Problem {
-  return new Problem(401, 'unauthorized', detail, { headers: { 'www-authenticate': 'Bearer' } });
+function slugIn(named: unknown): string {
+  if (typeof named === 'string' && named !== '') return named;
+  throw invalid([{ pointer: '/site', detail: 'is required once in the query, as ?site=SLUG' }]);
 }

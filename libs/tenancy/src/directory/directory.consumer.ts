@@ -52,7 +52,7 @@ async function storeSite(transaction: Sql, { site, data }: DomainEvent<'site.con
   await transaction.query('DELETE FROM known_keys WHERE site = $1', [site]);
   await transaction.query(
     `INSERT INTO known_keys
-     SELECT hash, id, $1, kind, expires_at FROM json_populate_recordset(NULL::known_keys, $2)`,
+     SELECT hash, id, $1, kind, expires_at, sealed_secret FROM json_populate_recordset(NULL::known_keys, $2)`,
     [site, JSON.stringify(data.keys)],
   );
 }

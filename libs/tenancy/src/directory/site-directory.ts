@@ -7,6 +7,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { hashKey } from '../secrets/keys';
 import { matchesOperatorToken } from '../secrets/operator-token';
+import { BRIEFLY, CATCH_UP_MS, orAfterCatchingUp } from './freshness';
 
 export interface Site {
   slug: string;
@@ -22,15 +23,19 @@ interface KnownKey {
   expires_at: Date | null;
 }
 
-/** Another instance of the service may have stored a change, which must show here within a second. */
-const BRIEFLY = { maxAgeMs: 400, maxEntries: 20_000 };
-const CATCH_UP_MS = 2000;
+interface SsoKey {
+  sealed_secret: string;
+  expires_at: Date | null;
+}
+
+const isInUse = ({ expires_at }: KnownKey | SsoKey) => expires_at === null || expires_at > new Date();
 
 /** A service's own copy of sites, keys and policies. */
 @Injectable()
 export class SiteDirectory {
   private readonly sites = new FreshCache((slug) => this.loadSite(slug), BRIEFLY);
   private readonly keys = new FreshCache((hash) => this.loadKey(hash), BRIEFLY);
+  private readonly ssoKeys = new FreshCache((slug) => this.loadSsoKeys(slug), BRIEFLY);
   private readonly operatorHash = new FreshCache(() => this.loadOperatorHash(), BRIEFLY);
   // A version never changes, so it is kept as long as it is used.
   private readonly policies = new FreshCache((name) => this.loadPolicy(name), { maxEntries: 2000 });
@@ -42,25 +47,38 @@ export class SiteDirectory {
   ) {}
 
   site(slug: string): Promise<Site | undefined> {
-    return this.orAfterCatchingUp(() => this.sites.get(slug));
+    return orAfterCatchingUp(this.events, () => this.sites.get(slug));
+  }
+
+  async slugs(): Promise<string[]> {
+    const sites = await this.database.query<{ slug: string }>('SELECT slug FROM known_sites ORDER BY slug');
+    return sites.map(({ slug }) => slug);
   }
 
   async all(): Promise<Site[]> {
-    const slugs = await this.database.query<{ slug: string }>('SELECT slug FROM known_sites ORDER BY slug');
     const sites: (Site | undefined)[] = [];
-    for (const { slug } of slugs) sites.push(await this.sites.get(slug));
+    for (const slug of await this.slugs()) sites.push(await this.sites.get(slug));
     return sites.filter((site) => site !== undefined);
   }
 
   async siteOfKey(key: string, kind: KeyKind): Promise<Site | undefined> {
-    const known = await this.orAfterCatchingUp(() => this.keys.get(hashKey(key)));
-    if (known?.kind !== kind || (known.expires_at && known.expires_at <= new Date())) return undefined;
+    const known = await orAfterCatchingUp(this.events, () => this.keys.get(hashKey(key)));
+    if (known?.kind !== kind || !isInUse(known)) return undefined;
     return this.site(known.site);
+  }
+
+  /** Newest first, which most tokens are signed with. */
+  async sealedSsoSecrets(slug: string): Promise<string[]> {
+    const keys = (await this.ssoKeys.get(slug)) ?? [];
+    return keys.filter(isInUse).map(({ sealed_secret }) => sealed_secret);
   }
 
   async isOperatorToken(token: string): Promise<boolean> {
     return (
-      (await this.orAfterCatchingUp(async () => (await this.checkOperatorToken(token)) || undefined)) ?? false
+      (await orAfterCatchingUp(
+        this.events,
+        async () => (await this.checkOperatorToken(token)) || undefined,
+      )) ?? false
     );
   }
 
@@ -76,15 +94,7 @@ export class SiteDirectory {
   }
 
   refresh(): void {
-    for (const cache of [this.sites, this.keys, this.operatorHash]) cache.clear();
-  }
-
-  /** A site or key made a moment ago may still be in its topic. This is why it works at once all the same. */
-  private async orAfterCatchingUp<Value>(find: () => Promise<Value | undefined>): Promise<Value | undefined> {
-    const known = await find();
-    if (known !== undefined) return known;
-    await this.events.catchUp(CONFIGURATION_LANE, CATCH_UP_MS);
-    return find();
+    for (const cache of [this.sites, this.keys, this.ssoKeys, this.operatorHash]) cache.clear();
   }
 
   private async checkOperatorToken(token: string): Promise<boolean> {
@@ -107,6 +117,13 @@ export class SiteDirectory {
   private async loadKey(hash: string): Promise<KnownKey | undefined> {
     const query = 'SELECT site, kind, expires_at FROM known_keys WHERE hash = $1';
     return (await this.database.query<KnownKey>(query, [hash]))[0];
+  }
+
+  private loadSsoKeys(slug: string): Promise<SsoKey[]> {
+    return this.database.query<SsoKey>(
+      "SELECT sealed_secret, expires_at FROM known_keys WHERE site = $1 AND kind = 'sso' ORDER BY id DESC",
+      [slug],
+    );
   }
 
   private async loadOperatorHash(): Promise<string | undefined> {

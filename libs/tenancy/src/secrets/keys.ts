@@ -3,11 +3,15 @@ import { createHash, randomBytes } from 'node:crypto';
 
 export const API_KEY_PREFIX = 'mod_key_';
 
-export function generateKey(kind: KeyKind): string {
+const GENERATORS: Record<KeyKind, () => string> = {
+  api: () => API_KEY_PREFIX + randomBytes(24).toString('hex'),
   // WordPress takes nothing but twelve hex digits as an Akismet key.
-  return kind === 'akismet'
-    ? randomBytes(6).toString('hex')
-    : API_KEY_PREFIX + randomBytes(24).toString('hex');
+  akismet: () => randomBytes(6).toString('hex'),
+  sso: () => `mod_sso_${randomBytes(32).toString('hex')}`,
+};
+
+export function generateKey(kind: KeyKind): string {
+  return GENERATORS[kind]();
 }
 
 /** Keys are random, so a fast hash hides them, and can be looked up. */

@@ -44,7 +44,7 @@ export function runCluster(options: ClusterOptions): Promise<void> {
 
     const runtime = { environment, logger, transport, databaseUrl: databaseUrlOf('sites') };
     await greetWhenOpen(await setUpInstallation(runtime, { withDemoSite: true }), options, async () => {
-      const plan = { ...options, name: 'gateway', service: 'gateway' as const };
+      const plan = { ...setting.address, name: 'gateway', service: 'gateway' as const };
       const gateway = await lifetime.start(
         () =>
           startServiceProcess(
