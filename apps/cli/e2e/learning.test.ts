@@ -136,6 +136,7 @@ onBothTransports((platform) => {
         approved: 1,
         spam: 2,
         taken_down: 1,
+        upheld_reports: 0,
         age_days: 0,
       });
     });

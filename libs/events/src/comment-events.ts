@@ -87,7 +87,24 @@ export const commentDecided = aboutComment.extend({
     .nullable()
     .describe('How the policy decided; null for a ruling, and for a hold by reports.'),
   ruling: z
-    .object({ previous_status: z.enum(COMMENT_STATUSES) })
+    .object({
+      previous_status: z.enum(COMMENT_STATUSES),
+      undo: z
+        .object({
+          sequence: z.int().describe('Of the ruling that is withdrawn.'),
+          restores_ruling: z
+            .boolean()
+            .describe("Whether the restored status was a moderator's, and not the policy's or the reports'."),
+        })
+        .nullable()
+        .default(null)
+        .describe('Set when it only puts back the state before the last ruling.'),
+      ban_id: z
+        .uuid()
+        .nullable()
+        .default(null)
+        .describe('The ban that removed it with its like. It brings no strike and no mail of its own.'),
+    })
     .nullable()
     .describe('What a moderator changed; null for an automatic decision, and for a hold by reports.'),
   personal: judged.extend({
@@ -120,3 +137,8 @@ export type Author = z.infer<typeof authorSchema>;
 export type Evidence = z.infer<typeof evidenceSchema>;
 export type CommentSubmitted = z.infer<typeof commentSubmitted>;
 export type CommentDecided = z.infer<typeof commentDecided>;
+
+/** Whether a moderator chose this status. An undo that hands it back to the policy or the reports did not. */
+export function isRuled({ ruling }: Pick<CommentDecided, 'ruling'>): boolean {
+  return ruling !== null && (ruling.undo?.restores_ruling ?? true);
+}

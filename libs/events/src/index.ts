@@ -4,6 +4,7 @@ export {
   authorSchema,
   evidenceSchema,
   isLaterStep,
+  isRuled,
   STEP,
   type Author,
   type CommentDecided,

@@ -12,11 +12,11 @@ export const commentReported = z.object({
   personal: z.object({ reason: z.string().nullable() }),
 });
 
-/** A moderator has closed a comment's open reports. */
+/** A moderator has closed a comment's open reports, or has undone that. */
 export const reportsResolved = z.object({
   comment_id: z.uuid(),
   revision: z.int().min(1),
-  outcome: z.enum(['upheld', 'dismissed']),
+  outcome: z.enum(['upheld', 'dismissed', 'reopened']),
   report_ids: z.array(z.uuid()),
   by: actorSchema,
 });

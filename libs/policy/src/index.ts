@@ -1,11 +1,11 @@
 export { ageInDays, lengthFault, targetRefusal, type KnownTarget } from './admission/admission';
 export { authorRecordSchema, NO_RECORD, type AuthorRecord } from './decision/author-record';
-export { decide, ENGINE_VERSION } from './decision/decide';
-export { factsSchema, type Facts } from './decision/facts';
+export { decide, ENGINE_VERSION, SHADOW_BAN_RULE } from './decision/decide';
+export { factsSchema, type Facts, type Restraint } from './decision/facts';
 export { DETECTOR_STATUSES, filterReportSchema } from './decision/filter-report';
 export type { DetectorStatus, FilterReport, RuleHit } from './decision/filter-report';
-export { gatherFacts, type JudgedComment } from './decision/gather-facts';
-export { ACTIONS, COMMENT_STATUSES, refusalSchema, STATUS_AFTER } from './decision/verdict';
+export { gatherFacts, writtenAt, type JudgedComment } from './decision/gather-facts';
+export { ACTIONS, ASKED_ACTIONS, COMMENT_STATUSES, refusalSchema, STATUS_AFTER } from './decision/verdict';
 export type { Action, CommentStatus, Refusal, Verdict } from './decision/verdict';
 export type { FormSettings } from './document/form';
 export { policyJsonSchema } from './document/json-schema';

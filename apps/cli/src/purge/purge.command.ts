@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { urlOption, wholeNumber } from '../options';
 import { purge, type PurgeOptions } from './purge';
 
-const STATUSES = ['held', 'spam', 'hidden', 'rejected'];
+const STATUSES = ['held', 'spam', 'hidden', 'rejected', 'deleted'];
 
 export function purgeCommand(): Command {
   return new Command('purge')

@@ -28,7 +28,7 @@ export class AuthorHistory {
 
   private async load(questions: Question[]): Promise<(question: Question) => AuthorRecord> {
     const rows = await this.database.query<Omit<AuthorRecord, 'age_days'> & { first_at: Date | null }>(
-      `SELECT visible.*, coalesce(spam, 0) AS spam, coalesce(taken_down, 0) AS taken_down
+      `SELECT visible.*, coalesce(spam, 0) AS spam, coalesce(taken_down, 0) AS taken_down, 0 AS upheld_reports
        FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS asked (site, author_id, place)
        LEFT JOIN author_rulings USING (site, author_id),
        LATERAL (

@@ -59,7 +59,11 @@ export class DecidingConsumer {
       this.bans.find(site, { user_id: comment.author_id, ...personal.author }, comment.submitted_at),
       this.history.recordOf(site, comment.author_id, comment.submitted_at),
     ]);
-    const facts = gatherFacts(data, { reports, evidence, banned: ban !== undefined, record }, policy);
+    const facts = gatherFacts(
+      data,
+      { reports, evidence, banned: ban?.shadow === false, shadowBanned: ban?.shadow, record },
+      policy,
+    );
     const { action, notify, ...verdict } = decide(facts, policy);
     return createEvent('decision', 'comment.decided', {
       site,

@@ -14,7 +14,7 @@ export class PurgeRequest {
     (list: string[]) => list.length > 0 && list.every(isPurgeable),
   )
   @TextListField({
-    maxItems: 4,
+    maxItems: PURGEABLE_STATUSES.length,
     optional: true,
     example: ['spam'],
     description: 'Default: all that are not public.',

@@ -96,6 +96,6 @@ function ruled(latest: CommentDecided, { status, reason }: Ruling, by: Actor): C
     personal: { ...latest.personal, note: reason ?? null },
     refusal: null,
     automatic: null,
-    ruling: { previous_status: latest.status },
+    ruling: { previous_status: latest.status, undo: null, ban_id: null },
   };
 }

@@ -50,9 +50,9 @@ export const trialSchema = z.strictObject({
     })
     .describe('As it would be submitted.'),
   author_record: z
-    .strictObject({ approved: count, spam: count, taken_down: count, age_days: count })
+    .strictObject({ approved: count, spam: count, taken_down: count, upheld_reports: count, age_days: count })
     .prefault({})
-    .describe('The history to credit a signed-in author with.'),
+    .describe('The history to credit an author who has an `id` with.'),
 });
 
 export const trialResult = z.object({

@@ -1,5 +1,5 @@
 import type { CommentSubmitted } from '@moderato/events';
-import type { CampaignsConfig } from '@moderato/policy';
+import { isMember, writtenAt, type CampaignsConfig } from '@moderato/policy';
 import { plural } from '@moderato/text';
 import { hash } from 'node:crypto';
 import type { Filter, FilterContext, Finding, Hit } from '../chain/filter';
@@ -31,7 +31,7 @@ export function campaignsFilter(config: CampaignsConfig, { site, sightings, isTe
     const query = {
       sighting: own,
       keys,
-      at: comment.submitted_at,
+      at: writtenAt(comment),
       windowHours: config.window_hours,
       isRecorded: !isTest,
     };
@@ -64,7 +64,7 @@ function sightingOf(
   site: string,
   sketch: Sighting['sketch'],
 ): Sighting {
-  const author = author_id === null ? [personal.author.name, personal.author.email] : author_id;
+  const author = isMember(author_id) ? author_id : [personal.author.name, personal.author.email];
   return {
     comment_id,
     author: digest(JSON.stringify([site, author])),

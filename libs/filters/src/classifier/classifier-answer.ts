@@ -1,4 +1,4 @@
-import { ACTIONS } from '@moderato/policy';
+import { ASKED_ACTIONS } from '@moderato/policy';
 import { pointerTo, toStorable } from '@moderato/text';
 import { z } from 'zod';
 import { FilterFailure, type Finding, type Hit } from '../chain/filter';
@@ -12,7 +12,7 @@ const ruleSchema = z.object({
   weight: z.number().min(-1).max(1).nullish(),
   detail: words.nullish(),
   excerpts: z.array(words).max(20).nullish(),
-  action: z.enum([...ACTIONS, 'notify']).nullish(),
+  action: z.enum([...ASKED_ACTIONS, 'notify']).nullish(),
   certainty: fraction.nullish(),
   message: words.nullish(),
 });

@@ -36,7 +36,16 @@ it("posts the comment, signed, and without the owner's address", async () => {
       content: 'Ahoj 🐎',
       submitted_at: comment.submitted_at,
     },
-    author: { id: null, role: null, name: 'Reader', email: null, url: null, ip: null, user_agent: null },
+    author: {
+      id: null,
+      signed_in: false,
+      role: null,
+      name: 'Reader',
+      email: null,
+      url: null,
+      ip: null,
+      user_agent: null,
+    },
     target: { type: 'article', id: '1', title: null, url: null, published_at: null },
   });
 });

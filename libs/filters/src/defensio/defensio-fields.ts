@@ -1,4 +1,5 @@
 import type { CommentSubmitted } from '@moderato/events';
+import { isMember } from '@moderato/policy';
 import { UNKNOWN_IP } from '../outside/account';
 import type { Fields } from '../outside/post';
 
@@ -15,6 +16,6 @@ export function defensioFields(comment: CommentSubmitted): Fields {
     'comment-author-email': author.email,
     'comment-author-url': author.url,
     permalink: comment.target?.url,
-    'user-logged-in': String(comment.author_id !== null),
+    'user-logged-in': String(isMember(comment.author_id)),
   };
 }

@@ -1,4 +1,4 @@
-import { ACTIONS } from '@moderato/policy';
+import { ASKED_ACTIONS } from '@moderato/policy';
 import { excerpt, oneLine, toStorable } from '@moderato/text';
 import { z } from 'zod';
 
@@ -21,7 +21,7 @@ export function checkAnswerSchema(secrets: string[]) {
     excerpts: z.array(text).max(MAX_ITEMS).default([]),
   });
   const estimate = z.strictObject({
-    action: z.enum(ACTIONS).default('spam'),
+    action: z.enum(ASKED_ACTIONS).default('spam'),
     certainty: z.number().overwrite(clamped).default(DEFAULT_CERTAINTY),
     message: text.default(''),
   });

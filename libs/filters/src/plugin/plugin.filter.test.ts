@@ -190,7 +190,16 @@ it('shows a plugin the comment, its options, its secrets and rulings', async () 
     parent_id: null,
     submitted_at: comment.submitted_at,
     content: 'Hello',
-    author: { id: 'u1', role: null, name: 'Reader', email: null, url: null, ip: null, user_agent: null },
+    author: {
+      id: 'u1',
+      signed_in: true,
+      role: null,
+      name: 'Reader',
+      email: null,
+      url: null,
+      ip: null,
+      user_agent: null,
+    },
     target: { type: 'article', id: '1', ...target },
     site,
   };

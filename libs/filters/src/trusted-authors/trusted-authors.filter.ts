@@ -1,4 +1,4 @@
-import type { TrustedAuthorsConfig } from '@moderato/policy';
+import { isMember, type TrustedAuthorsConfig } from '@moderato/policy';
 import type { Filter, Finding } from '../chain/filter';
 
 /** adva's default filter. Only an id that the site has asserted is signed in; a typed name is nobody. */
@@ -20,6 +20,6 @@ export function trustedAuthorsFilter({ trust, untrusted_score: score }: TrustedA
   };
   return {
     check: ({ author_id }) =>
-      trust === 'all' || (trust === 'signed_in' && author_id !== null) ? trusted : untrusted,
+      trust === 'all' || (trust === 'signed_in' && isMember(author_id)) ? trusted : untrusted,
   };
 }

@@ -8,12 +8,19 @@ export const authorRecordSchema = z.object({
   approved: z.int().describe('Their visible comments, counted up to 100.'),
   spam: z.int().describe('Comments that a moderator marked as spam.'),
   taken_down: z.int().describe('Comments that a moderator hid.'),
+  upheld_reports: z.int().default(0).describe('Reports against their comments that a moderator upheld.'),
   age_days: z.int().describe('Since the first of their visible comments.'),
 });
 
 export type AuthorRecord = z.infer<typeof authorRecordSchema>;
 
-export const NO_RECORD: AuthorRecord = { approved: 0, spam: 0, taken_down: 0, age_days: 0 };
+export const NO_RECORD: AuthorRecord = {
+  approved: 0,
+  spam: 0,
+  taken_down: 0,
+  upheld_reports: 0,
+  age_days: 0,
+};
 
 export function badRecord(
   { spam, approved }: AuthorRecord,

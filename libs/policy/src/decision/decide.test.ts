@@ -18,7 +18,15 @@ const publishedAt = (published_at) => ({ target: { title: null, url: null, publi
 function verdictOn(
   document,
   reports = [],
-  { approved = 0, record = {}, banned = false, content = 'Hello there', ...changes } = {},
+  {
+    approved = 0,
+    record = {},
+    banned = false,
+    shadowBanned,
+    restraint,
+    content = 'Hello there',
+    ...changes
+  } = {},
 ) {
   const policy = resolvePolicy(
     document.preset ? document : { ...document, thresholds: { spam: 0.7, ...document.thresholds } },
@@ -27,7 +35,14 @@ function verdictOn(
   return decide(
     gatherFacts(
       comment,
-      { reports, evidence: [], banned, record: { ...NO_RECORD, approved, ...record } },
+      {
+        reports,
+        evidence: [],
+        banned,
+        shadowBanned,
+        restraint,
+        record: { ...NO_RECORD, approved, ...record },
+      },
       policy,
     ),
     policy,
@@ -250,6 +265,61 @@ describe('custom rules', () => {
     expect(verdictOn({ rules }, [], { content: `${'a'.repeat(5000)}!` }).action).toBe('publish');
     expect(verdictOn({ rules }, [], { content: 'a'.repeat(5000) }).action).toBe('hold');
   });
+});
+
+const always = (action) => ({ rules: [{ name: 'always', when: 'true', action }] });
+const EDIT = { revision: 2, edit: { at: '2026-01-31T00:00:00.000Z', by: { kind: 'site', name: 'site' } } };
+const A_MODERATOR = { author_id: 'u1', author_role: 'moderator' };
+
+it('calls a shadow-banned comment spam whatever the rules say, with no refusal and no mail', () => {
+  for (const action of ['publish', 'reject', 'notify']) {
+    expect(verdictOn(always(action), [], { shadowBanned: true, ...A_MODERATOR })).toMatchObject({
+      action: 'spam',
+      spam_rules: ['shadow_ban'],
+      refusal: null,
+      notify: false,
+    });
+  }
+});
+
+describe('an edit', () => {
+  it.each([
+    [null, 'publish', 'publish'],
+    [null, 'spam', 'spam'],
+    [null, 'reject', 'hold'],
+    [null, 'retry', 'hold'],
+    ['held', 'publish', 'hold'],
+    ['held', 'spam', 'spam'],
+    ['held', 'reject', 'hold'],
+    ['spam', 'publish', 'spam'],
+    ['spam', 'reject', 'spam'],
+    ['hidden', 'publish', 'hide'],
+    ['hidden', 'spam', 'hide'],
+  ])('under the restraint %s, for which a filter asks %s: %s', (restraint, asked, action) => {
+    expect(verdictOn({}, [asking(asked)], { ...EDIT, restraint })).toMatchObject({ action, refusal: null });
+  });
+
+  it("is set free neither by a rule nor by its author's role, and mails nobody again", () => {
+    const restrained = { ...EDIT, restraint: 'held' };
+    expect(verdictOn(always('publish'), [], restrained)).toMatchObject({ action: 'hold', notify: false });
+    expect(verdictOn({}, [], { ...restrained, ...A_MODERATOR }).action).toBe('hold');
+  });
+
+  it('is refused for a ban', () => {
+    expect(verdictOn({}, [], { ...EDIT, banned: true }).refusal.code).toBe('banned');
+  });
+
+  it("meets the target's age as it is at the edit", () => {
+    const [document, target] = [{ age: { hold_after_days: 30 } }, publishedAt('2026-01-01T00:00:00Z')];
+    expect(verdictOn(document, [], target).action).toBe('publish');
+    expect(verdictOn(document, [], { ...target, ...EDIT }).action).toBe('hold');
+  });
+});
+
+it('gives an anonymous author a record, but no sign-in and no role', () => {
+  const when = "!author.signed_in && author.role == '' && author.approved == 2 && author.upheld_reports == 1";
+  const author = { author_id: 'anon:1', author_role: 'admin', approved: 2, record: { upheld_reports: 1 } };
+  expect(verdictOn({ rules: [{ name: 'guest', when, action: 'hold' }] }, [], author).action).toBe('hold');
 });
 
 it('gives the deciding reason first, and hides no other', () => {

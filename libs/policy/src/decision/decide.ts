@@ -2,6 +2,7 @@ import { sectionOf, type Policy, type Section } from '../document/policy';
 import type { Rule } from '../rules/rule';
 import { badRecord } from './author-record';
 import { combine, combinedScore } from './combining/combine';
+import { asEdit } from './edits';
 import { explain } from './explain';
 import type { Facts } from './facts';
 import { failedChecks, oldTarget, premoderation } from './holds';
@@ -15,6 +16,14 @@ const BANNED: Outcome = {
   action: 'reject',
   reason: 'The author is banned.',
   refusal: { code: 'banned', detail: 'You are banned from commenting on this site.' },
+};
+
+export const SHADOW_BAN_RULE = 'shadow_ban';
+
+const SHADOW_BANNED: Outcome = {
+  action: 'spam',
+  reason: 'The author is shadow-banned.',
+  rule: SHADOW_BAN_RULE,
 };
 
 const MODERATOR: Outcome = { action: 'publish', reason: 'The author is a signed-in moderator.' };
@@ -36,8 +45,9 @@ export function decide(facts: Facts, policy: Policy): Verdict {
     ...badRecord(facts.author_record, section),
   ];
 
-  const outcome =
+  const onItsOwn =
     byAuthor(facts) ?? byRules(live) ?? mostSevere(combine(facts, section, premoderated), otherHolds);
+  const outcome = facts.author_banned ? BANNED : asEdit(onItsOwn, facts);
 
   const hits = facts.reports.flatMap(({ rules }) => rules);
   const counted = hits.filter(
@@ -51,12 +61,13 @@ export function decide(facts: Facts, policy: Policy): Verdict {
     spam_rules: [...new Set([...counted.map(({ name }) => name), ...(outcome.rule ? [outcome.rule] : [])])],
     reasons: explain(outcome, [...premoderated, ...otherHolds], facts, matched),
     refusal: refusal ? (outcome.refusal ?? refusal) : null,
-    notify: wantsMail(outcome.action, isAskedFor, section),
+    // What is restrained is known to the staff, and its author could send them a mail with every edit.
+    notify: facts.restraint === null && wantsMail(outcome.action, isAskedFor, section),
   };
 }
 
-function byAuthor({ author_banned, author_is_moderator }: Facts): Outcome | undefined {
-  if (author_banned) return BANNED;
+function byAuthor({ author_shadow_banned, author_is_moderator }: Facts): Outcome | undefined {
+  if (author_shadow_banned) return SHADOW_BANNED;
   return author_is_moderator ? MODERATOR : undefined;
 }
 

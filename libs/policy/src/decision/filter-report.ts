@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ACTIONS, refusalSchema } from './verdict';
+import { ASKED_ACTIONS, refusalSchema } from './verdict';
 
 export const DETECTOR_STATUSES = ['ham', 'spam', 'blatant', 'failed', 'disabled'] as const;
 
@@ -8,7 +8,7 @@ const ruleHitSchema = z.object({
   weight: z.number().describe("What the rule added to the filter's score."),
   detail: z.string().describe('Why it fired, in plain words that quote nothing from the comment.'),
   action: z
-    .enum([...ACTIONS, 'notify'])
+    .enum([...ASKED_ACTIONS, 'notify'])
     .optional()
     .describe('What the rule asks for: the least that happens or, under `estimates`, a vote.'),
   certainty: z.number().min(0).max(1).optional().describe("The vote's strength; 0.75 if not given."),

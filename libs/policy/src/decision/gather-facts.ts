@@ -6,8 +6,9 @@ import { Report, type RuleInput } from '../rules/language';
 import { NO_RECORD, type AuthorRecord } from './author-record';
 import { combinedScore } from './combining/combine';
 import { detectorStatus } from './detector';
-import type { Facts } from './facts';
+import type { Facts, Restraint } from './facts';
 import type { FilterReport } from './filter-report';
+import { isMember } from './identity';
 
 const MODERATOR_ROLES = ['moderator', 'admin'];
 /** Up to the path, or to the punctuation of the sentence or markup around the link. */
@@ -22,6 +23,7 @@ export interface JudgedComment {
   author_id: string | null;
   author_role: string | null;
   submitted_at: string;
+  edit: { at: string } | null;
   failed_fields: string[];
   personal: {
     content: string;
@@ -36,18 +38,25 @@ interface Findings {
   banned: boolean;
   shadowBanned?: boolean;
   record: AuthorRecord;
+  restraint?: Restraint | null;
+}
+
+/** When this revision was written, which is the moment at which bans and ages are taken. */
+export function writtenAt({ edit, submitted_at }: Pick<JudgedComment, 'edit' | 'submitted_at'>): string {
+  return edit?.at ?? submitted_at;
 }
 
 /** Pure, like `decide`. */
 export function gatherFacts(comment: JudgedComment, findings: Findings, policy: Policy): Facts {
-  const isVerified = comment.author_id !== null;
   const facts: Facts = {
     target_type: comment.target_type,
-    target_age_days: ageInDays(comment.target?.published_at ?? null, comment.submitted_at),
+    target_age_days: ageInDays(comment.target?.published_at ?? null, writtenAt(comment)),
+    is_edit: comment.edit !== null,
+    restraint: findings.restraint ?? null,
     author_banned: findings.banned,
     author_shadow_banned: findings.shadowBanned ?? false,
-    author_is_moderator: isVerified && MODERATOR_ROLES.includes(comment.author_role ?? ''),
-    author_record: isVerified ? findings.record : NO_RECORD,
+    author_is_moderator: MODERATOR_ROLES.includes(roleOf(comment) ?? ''),
+    author_record: comment.author_id === null ? NO_RECORD : findings.record,
     failed_fields: comment.failed_fields,
     reports: findings.reports,
     matched_rules: [],
@@ -65,6 +74,10 @@ export function gatherFacts(comment: JudgedComment, findings: Findings, policy: 
     }
   }
   return facts;
+}
+
+function roleOf({ author_id, author_role }: JudgedComment): string | null {
+  return isMember(author_id) ? author_role : null;
 }
 
 function ruleInput(
@@ -100,11 +113,12 @@ function ruleInput(
       url: author.url ?? '',
       ip: author.ip ?? '',
       user_agent: author.user_agent ?? '',
-      role: comment.author_role ?? '',
-      signed_in: comment.author_id !== null,
+      role: roleOf(comment) ?? '',
+      signed_in: isMember(comment.author_id),
       approved: BigInt(facts.author_record.approved),
       spam: BigInt(facts.author_record.spam),
       taken_down: BigInt(facts.author_record.taken_down),
+      upheld_reports: BigInt(facts.author_record.upheld_reports),
       age_days: BigInt(facts.author_record.age_days),
     },
     target: {

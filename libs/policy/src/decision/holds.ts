@@ -14,7 +14,7 @@ export function premoderation(facts: Facts, section: Section): Outcome[] {
     const sofar = `this one has ${facts.author_record.approved}`;
     return [
       hold(
-        `Comments wait for a moderator until their author is signed in and has ${plural(needed, 'approved comment')}; ${sofar}.`,
+        `Comments wait for a moderator until their author is verified and has ${plural(needed, 'approved comment')}; ${sofar}.`,
       ),
     ];
   }

@@ -9,7 +9,7 @@ export interface Outcome {
   rule?: string;
 }
 
-const BY_SEVERITY: Action[] = ['publish', 'hold', 'retry', 'spam', 'reject'];
+const BY_SEVERITY: Action[] = ['publish', 'hold', 'retry', 'spam', 'reject', 'hide'];
 
 /** Of equals, the first. */
 export function mostSevere(first: Outcome, others: Outcome[]): Outcome {

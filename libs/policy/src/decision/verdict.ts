@@ -11,7 +11,10 @@ export const COMMENT_STATUSES = [
 ] as const;
 export type CommentStatus = (typeof COMMENT_STATUSES)[number];
 
-export const ACTIONS = ['publish', 'hold', 'spam', 'reject', 'retry'] as const;
+/** What a filter or a policy can ask for. */
+export const ASKED_ACTIONS = ['publish', 'hold', 'spam', 'reject', 'retry'] as const;
+/** `hide` is only for an edit of a comment that a moderator took down. */
+export const ACTIONS = [...ASKED_ACTIONS, 'hide'] as const;
 export type Action = (typeof ACTIONS)[number];
 
 export const STATUS_AFTER = {
@@ -20,6 +23,7 @@ export const STATUS_AFTER = {
   spam: 'spam',
   reject: 'rejected',
   retry: 'rejected',
+  hide: 'hidden',
 } as const satisfies Record<Action, CommentStatus>;
 
 /** What the author of a rejected comment is told. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DETECTOR_STATUSES } from '../decision/filter-report';
-import { ACTIONS, refusalSchema } from '../decision/verdict';
+import { ASKED_ACTIONS, refusalSchema } from '../decision/verdict';
 
 const threshold = z.number().min(0).max(1).nullable();
 
@@ -14,7 +14,7 @@ export const thresholdsSchema = z.strictObject({
 const tableRow = z.strictObject({
   detector: z.array(z.enum(DETECTOR_STATUSES)).min(1).max(5),
   rule: z.string().max(60).optional().describe('The row applies only if a filter reported this rule.'),
-  action: z.enum(ACTIONS),
+  action: z.enum(ASKED_ACTIONS),
   reason: z.string().min(1).max(300),
   refusal: refusalSchema.optional(),
 });

@@ -7,7 +7,7 @@ import { formSchema } from './form';
 
 export const MAX_CONTENT_LENGTH = 60_000;
 export const MAX_APPROVED_COUNT = 100;
-export const PURGEABLE_STATUSES = ['held', 'spam', 'hidden', 'rejected'] as const;
+export const PURGEABLE_STATUSES = ['held', 'spam', 'hidden', 'rejected', 'deleted'] as const;
 export const AUTHOR_TYPES = ['anonymous', 'registered'] as const;
 
 const MAX_FILTERS = 32;
@@ -132,7 +132,7 @@ export const policySchema = sectionSchema.extend({
       statuses: z
         .array(z.enum(PURGEABLE_STATUSES))
         .min(1)
-        .max(4)
+        .max(PURGEABLE_STATUSES.length)
         .default([...PURGEABLE_STATUSES]),
       type: z.enum(AUTHOR_TYPES).nullable().default(null),
     })

@@ -54,6 +54,7 @@ export const language = new Environment({ limits: { maxAstNodes: 500, maxDepth: 
       approved: 'int',
       spam: 'int',
       taken_down: 'int',
+      upheld_reports: 'int',
       age_days: 'int',
     },
   })
