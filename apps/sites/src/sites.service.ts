@@ -1,4 +1,5 @@
 import { FiltersModule } from '@moderato/filters';
+import { PolicyBodies } from '@moderato/http';
 import { SecretBox } from '@moderato/secrets';
 import type { ServiceDefinition } from '@moderato/service';
 import { Environment } from '@moderato/settings';
@@ -10,7 +11,6 @@ import { KeysController } from './keys/keys.controller';
 import { migrations } from './migrations';
 import { Policies } from './policies/policies';
 import { PoliciesController } from './policies/policies.controller';
-import { PolicyBodies } from './policies/policy-bodies';
 import { PolicyVersionEntity } from './policies/policy-version.entity';
 import { SchemaController } from './policies/schema.controller';
 import { SectionsController } from './policies/sections.controller';

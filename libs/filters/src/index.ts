@@ -1,9 +1,12 @@
 export { fingerprintOf, type Fingerprint } from './campaigns/fingerprint';
-export type { Sighting, SightingQuery, Sightings } from './campaigns/sightings';
+export { LATEST_PER_KEY, type Sighting, type SightingQuery, type Sightings } from './campaigns/sightings';
 export { areAlike } from './campaigns/sketch';
-export { NotDelivered, FilterFailure, type Label } from './chain/filter';
+export { NotDelivered, FilterFailure, type Filter, type Finding, type Label } from './chain/filter';
 export { FilterKit } from './chain/filter-kit';
 export { FiltersModule } from './chain/filters.module';
 export { judge, type Judgement } from './chain/judge';
-export { runChain, type ChainLink, type OnError } from './chain/run-chain';
+export { runChain, type ChainLink, type ChainResult, type OnError } from './chain/run-chain';
+export { localFilter } from './hindsight/local-filter';
+export { RecentSightings } from './hindsight/recent-sightings';
+export { asksTheSame, recordedFinding } from './hindsight/recorded-finding';
 export { MAX_LABELS_PER_CLASS, sampleOf, type Models } from './model/model.filter';

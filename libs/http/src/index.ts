@@ -9,6 +9,7 @@ export { ProblemFilter } from './problems/problem.filter';
 export { sendError } from './problems/send-error';
 export { BODY_LIMIT_BYTES, decodeUtf8, discardBody, refuseUnstorable } from './server/body';
 export { createHttpServer, listen, SERVER_TIMEOUTS, urlOf, type Address } from './server/http-server';
+export { PolicyBodies } from './server/policy-bodies';
 export { addProbes } from './server/probes';
 export { normalizeAddress, TrustedProxies } from './server/trusted-proxies';
 export { IntegerOrText } from './input/integer-or-text';

@@ -1,4 +1,5 @@
 export { ageInDays, lengthFault, targetRefusal, type KnownTarget } from './admission/admission';
+export { duplicateMarks, type Authored } from './admission/duplicate-marks';
 export { authorRecordSchema, NO_RECORD, type AuthorRecord } from './decision/author-record';
 export { decide, ENGINE_VERSION, SHADOW_BAN_RULE } from './decision/decide';
 export { factsSchema, type Facts, type Restraint } from './decision/facts';

@@ -1,3 +1,4 @@
+import { duplicateMarks, type Authored } from '@moderato/policy';
 import { createHash } from 'node:crypto';
 
 /** Two comments are duplicates when they share either. */
@@ -6,23 +7,9 @@ export interface Fingerprints {
   id_fingerprint: string | null;
 }
 
-interface Authored {
-  site: string;
-  content: string;
-  authorId: string | null;
-  name: string | null;
-}
-
-export function fingerprintsOf({ site, content, authorId, name }: Authored): Fingerprints {
-  const text = comparable(content);
-  return {
-    name_fingerprint: name === null ? null : digest([site, comparable(name).toLowerCase(), text]),
-    id_fingerprint: authorId === null ? null : digest([site, authorId, text]),
-  };
-}
-
-function comparable(text: string): string {
-  return text.normalize().replace(/\s+/g, ' ').trim();
+export function fingerprintsOf({ site, ...comment }: Authored & { site: string }): Fingerprints {
+  const { byName, byId } = duplicateMarks(comment);
+  return { name_fingerprint: byName && digest([site, byName]), id_fingerprint: byId && digest([site, byId]) };
 }
 
 /** 128 bits in hex, which Postgres keeps in 16 bytes as a `uuid`. */

@@ -1,15 +1,12 @@
 import { Batcher, Loop } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
-import type { Sighting, SightingQuery, Sightings } from '@moderato/filters';
+import { LATEST_PER_KEY, type Sighting, type SightingQuery, type Sightings } from '@moderato/filters';
 import { isOutage } from '@moderato/messaging';
 import { Logger } from '@moderato/observability';
-import { MAX_CAMPAIGN_SIZE } from '@moderato/policy';
 import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
 
 const PRUNE_INTERVAL_MS = 60_000;
 const PRUNE_AT_ONCE = 10_000;
-/** Room for repeats by one author among the latest. */
-const LATEST_PER_KEY = 2 * MAX_CAMPAIGN_SIZE;
 
 type Found = Sighting & { key: string };
 

@@ -11,7 +11,10 @@ import { areAlike, bandsOf } from './sketch';
 const digest = (text: string) => hash('sha1', text, 'base64url').slice(0, 12);
 
 /** Finds the same text, or the same link domain, coming from many directions at once. */
-export function campaignsFilter(config: CampaignsConfig, { site, sightings, isTest }: FilterContext): Filter {
+export function campaignsFilter(
+  config: CampaignsConfig,
+  { site, sightings, isTest }: Pick<FilterContext, 'site' | 'sightings' | 'isTest'>,
+): Filter {
   if (!sightings) return { check: () => ({ status: 'disabled', score: 0, hits: [] }) };
   const scope = digest(config.share ? '*' : site.slug).slice(0, 8);
   const lately = `in the last ${plural(config.window_hours, 'hour')}`;

@@ -1,4 +1,8 @@
+import { MAX_CAMPAIGN_SIZE } from '@moderato/policy';
 import type { Sketch } from './sketch';
+
+/** Room for repeats by one author among the latest. */
+export const LATEST_PER_KEY = 2 * MAX_CAMPAIGN_SIZE;
 
 /** A comment as campaigns know it: by hashes alone. */
 export interface Sighting {

@@ -1,5 +1,5 @@
 import type { DnsblConfig } from '@moderato/policy';
-import { FilterFailure, type Filter, type FilterContext, type Hit } from '../chain/filter';
+import { FilterFailure, type Filter, type FilterContext, type Finding } from '../chain/filter';
 import { behindBreaker } from '../outside/calls';
 import { DISABLED, hit, NOT_SET_UP } from '../outside/findings';
 import { Blocklist } from './blocklist';
@@ -10,11 +10,8 @@ const REFUSAL = { code: 'address_blocked', detail: 'Your IP address is on a bloc
 
 export function dnsblFilter(config: DnsblConfig, context: FilterContext): Filter {
   if (config.zones.length === 0) return NOT_SET_UP;
-  const { action } = config;
   const { outbound, site } = context;
   const lists = config.zones.map((entry) => new Blocklist(entry));
-  // A full score would pass the spam threshold, and so do more than hold.
-  const score = action === 'hold' ? 0 : 1;
 
   const answersOf = (list: Blocklist, name: string) =>
     outbound.dnsCache.addressesOf(site.slug, name, () =>
@@ -36,12 +33,6 @@ export function dnsblFilter(config: DnsblConfig, context: FilterContext): Filter
     }
   };
 
-  const listedIn = (listings: string[]): Hit => ({
-    ...hit('address_listed', score, `The author's IP address is listed in ${listings.join(' and ')}.`),
-    action,
-    ...(action === 'reject' && { refusal: REFUSAL }),
-  });
-
   return {
     isSlow: true,
     async check({ personal }) {
@@ -49,10 +40,18 @@ export function dnsblFilter(config: DnsblConfig, context: FilterContext): Filter
       if (reversed === undefined) return DISABLED;
       const answers = await Promise.all(lists.map((list) => ask(list, reversed)));
       const listings = answers.flatMap(({ listing }) => listing ?? []);
-      if (listings.length > 0) return { status: 'spam', score, hits: [listedIn(listings)] };
+      if (listings.length > 0)
+        return listed(config, `The author's IP address is listed in ${listings.join(' and ')}.`);
       const faults = answers.flatMap(({ fault }) => fault ?? []);
       if (faults.length > 0) throw new FilterFailure(faults.join(' '));
       return { status: 'ham', score: 0, hits: [] };
     },
   };
+}
+
+export function listed({ action }: DnsblConfig, detail: string): Finding {
+  // A full score would pass the spam threshold, and so do more than hold.
+  const score = action === 'hold' ? 0 : 1;
+  const asked = { action, ...(action === 'reject' && { refusal: REFUSAL }) };
+  return { status: 'spam', score, hits: [{ ...hit('address_listed', score, detail), ...asked }] };
 }

@@ -22,7 +22,10 @@ export function sampleOf({ content, author: { name, url, email } }: CommentSubmi
   return { content, name, url, email };
 }
 
-export function modelFilter(_config: unknown, { site, models }: FilterContext): Filter {
+export function modelFilter(
+  _config: unknown,
+  { site, models }: Pick<FilterContext, 'site' | 'models'>,
+): Filter {
   const check = async ({ personal }: CommentSubmitted): Promise<Finding> => {
     const taught = await models.taughtTo(site.slug);
     const { score, signals: all } = classify(models.base, taught?.model, sampleOf(personal));

@@ -1,9 +1,10 @@
-import { decodeUtf8, Problem, refuseUnstorable } from '@moderato/http';
 import { parsePolicyText } from '@moderato/policy';
 import { messageOf } from '@moderato/settings';
 import { Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Problem } from '../problems/problem';
+import { decodeUtf8, refuseUnstorable } from './body';
 
 const YAML_TYPES = ['application/yaml', 'application/x-yaml', 'text/yaml'];
 
