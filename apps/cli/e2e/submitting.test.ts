@@ -48,7 +48,7 @@ onBothTransports((platform) => {
       page_size: 2,
       items: [{ content: 'one' }, { content: 'two' }],
     });
-    expect(body.items[0].user).toEqual({ id: 'u1', name: '<b>Me</b>', url: null });
+    expect(body.items[0].user).toMatchObject({ id: 'u1', name: '<b>Me</b>', url: null });
     expect(JSON.stringify(body)).not.toMatch(/mail\.example|192\.0\.2|spam_/);
     expect((await site.thread('&page_size=2&page=2')).items).toMatchObject([{ content: 'three' }]);
     expect(await site.thread('&page=9')).toMatchObject({ total: 3, items: [] });

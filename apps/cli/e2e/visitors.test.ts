@@ -41,8 +41,9 @@ onBothTransports((platform) => {
     const site = await platform.createSite(OPEN);
     for (const text of [HELD_TEXT, SPAM_TEXT]) {
       const { body, headers } = await site.visitor.post('comments', newComment(text), { origin });
-      expect(body).toEqual({ id: body.id, status: 'held' });
-      expect((await platform.anyone.get(headers.location)).body).toEqual(body);
+      expect(body).toMatchObject({ status: 'held', content: text });
+      expect(Object.keys(body).join()).not.toMatch(/spam|reasons|shadow/);
+      expect((await platform.anyone.get(headers.location)).body).toEqual({ id: body.id, status: 'held' });
     }
   });
 

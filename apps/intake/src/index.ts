@@ -2,8 +2,15 @@ import { banListMigration, BanListModule } from '@moderato/ban-list';
 import type { ServiceDefinition } from '@moderato/service';
 import { BrowserAccess } from '@moderato/tenancy';
 import { Module } from '@nestjs/common';
+import { MeController } from './commenters/me.controller';
+import { Participation } from './commenters/participation';
 import { CommentStore } from './comments/comment-store';
+import { DeletingController } from './deleting/deleting.controller';
+import { Deletion } from './deleting/deletion';
 import { Duplicates } from './duplicates/duplicates';
+import { Editing } from './editing/editing';
+import { EditingController } from './editing/editing.controller';
+import { Revisions } from './editing/revisions';
 import { Challenges } from './form/challenges';
 import { FormCheck } from './form/form-check';
 import { FormController } from './form/form.controller';
@@ -11,14 +18,22 @@ import { Forms } from './form/forms';
 import { NonceKey } from './form/nonce-key';
 import { SpentNonces } from './form/spent-nonces';
 import { migrations } from './migrations';
+import { MembersController } from './points/members.controller';
+import { PointsConsumer } from './points/points.consumer';
 import { PurgesConsumer } from './purging/purges.consumer';
+import { ReactionStore } from './reactions/reaction-store';
+import { ReactionsController } from './reactions/reactions.controller';
+import { Reports } from './reports/reports';
+import { ReportsController } from './reports/reports.controller';
 import { Admission } from './submission/admission';
 import { Submission } from './submission/submission';
 import { SubmissionController } from './submission/submission.controller';
 import { TargetStore } from './targets/target-store';
 import { Targets } from './targets/targets';
 import { TargetsController } from './targets/targets.controller';
+import { Threads } from './threads/threads';
 import { ThreadsController } from './threads/threads.controller';
+import { Outcomes } from './verdicts/outcomes';
 import { VerdictWaits } from './verdicts/verdict-waits';
 import { VerdictsConsumer } from './verdicts/verdicts.consumer';
 
@@ -28,8 +43,15 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     SubmissionController,
     FormController,
     ThreadsController,
+    EditingController,
+    DeletingController,
+    ReactionsController,
+    ReportsController,
+    MeController,
+    MembersController,
     TargetsController,
     VerdictsConsumer,
+    PointsConsumer,
     PurgesConsumer,
   ],
   providers: [
@@ -38,6 +60,14 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     CommentStore,
     Duplicates,
     VerdictWaits,
+    Outcomes,
+    Participation,
+    Threads,
+    Editing,
+    Revisions,
+    Deletion,
+    ReactionStore,
+    Reports,
     Targets,
     TargetStore,
     BrowserAccess,

@@ -1,10 +1,11 @@
 export { Access, ADMINS, AUDITORS, MODERATORS, STAFF, type Caller } from './access/access';
+export type { AuthorizedRequest } from './access/access';
 export { CurrentActor, CurrentCaller, CurrentSession, CurrentSite, CurrentSlugs } from './access/current';
-export { unauthorized } from './access/refusals';
+export { forbidden, unauthorized } from './access/refusals';
 export { kindOfToken } from './access/token-kinds';
 export { BrowserAccess } from './browser/browser-access';
 export { requireAllowedOrigin } from './browser/origins';
-export { CurrentCommenter, OnBehalf, TakesActingUser } from './commenters/acting-commenter';
+export { commenterOf, CurrentCommenter, OnBehalf, TakesActingUser } from './commenters/acting-commenter';
 export { AnonymousTokens } from './commenters/anonymous-tokens';
 export type { Commenter } from './commenters/commenter';
 export { directoryMigration } from './directory/directory.migration';

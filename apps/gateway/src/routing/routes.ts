@@ -35,6 +35,8 @@ const OWNERS: [path: string, owner: ServiceName, bodyLimit?: number][] = [
   ['admin/comments/unban-requests', 'ban'],
   ['admin/comments/strikes', 'ban'],
   ['admin/comments/delete', 'intake'],
+  ['admin/comments/*/content', 'intake'],
+  ['admin/comments/*/revisions', 'intake'],
   ['admin/comments/*/filter-reports', 'scoring'],
   ['admin/comments/*/timeline', 'audit'],
   ['admin/comments', 'decision'],

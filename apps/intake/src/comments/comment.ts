@@ -1,6 +1,8 @@
-import type { Author, Masked } from '@moderato/events';
+import type { Masked } from '@moderato/events';
 import type { CommentStatus, Refusal } from '@moderato/policy';
+import type { Person } from '../commenters/person';
 import type { Fingerprints } from '../duplicates/fingerprints';
+import type { Reaction, ReactionCounts } from '../reactions/reaction';
 
 /** The part of a comment that a decision sets. */
 export interface Standing {
@@ -12,11 +14,13 @@ export interface Standing {
   spam_rules: string[];
   reasons: string[];
   refusal: Refusal | null;
+  /** As of its last automatic decision. */
+  author_shadow_banned: boolean;
   updated_at: Date | string;
 }
 
 /** A comment before it is admitted. */
-export interface Draft extends Standing, Fingerprints {
+export interface Draft extends Standing, Person, Fingerprints {
   site: string;
   target_type: string;
   target_id: string;
@@ -24,17 +28,27 @@ export interface Draft extends Standing, Fingerprints {
   content: string;
   /** What readers see instead, if words were masked. */
   masked: (Masked & { content_html: string }) | null;
-  author_id: string | null;
-  author_role: string | null;
-  author: Author;
   /** Whether duplicates were refused when it came. A rejection clears it, which makes way for another. */
   must_be_unique: boolean;
   idempotency_key: string | null;
+  /** The same key, for the retry of a visitor who had no token and so comes back under a new id. */
+  newcomer_key: string | null;
   request_hash: string | null;
   created_at: Date;
+  edited_at: Date | null;
 }
 
-/** A row of `comments`. */
+/** A row of `comments`, with what is read along with it. */
 export interface Comment extends Draft {
   content_html: string;
+  /** The id of the comment at the top, which may be this one. */
+  thread_id: string;
+  /** The nearest comment above it that has not been purged. A deletion follows these. */
+  attached_to: string | null;
+  reactions: ReactionCounts;
+  /** What its reactions add up to, for the `top` order. */
+  rank: number;
+  /** Null until they have been read, which for a new comment is with its verdict. */
+  author_points: number | null;
+  my_reaction: Reaction | null;
 }

@@ -20,6 +20,7 @@ export class Duplicates {
        WHERE EXISTS (
          SELECT FROM comments
          WHERE (name_fingerprint = by_name OR id_fingerprint = by_id) AND status <> 'rejected'
+           AND comments.id <> draft.id
        )`,
       [
         drafts.map(({ id }) => id),

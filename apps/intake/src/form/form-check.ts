@@ -52,7 +52,7 @@ export class FormCheck {
 }
 
 /** The same only for the retries of one request: they have the same answers, and store one comment at most. */
-function spenderOf({ id, idempotency_key, request_hash }: Draft, secret: string): string {
-  const request = request_hash === null ? id : `${request_hash} ${String(idempotency_key)}`;
+function spenderOf({ id, idempotency_key, newcomer_key, request_hash }: Draft, secret: string): string {
+  const request = request_hash === null ? id : `${request_hash} ${String(newcomer_key ?? idempotency_key)}`;
   return derive(secret, `spender ${request}`).toString('base64url');
 }

@@ -22,7 +22,7 @@ export const formView = z.object({
   forced_preview: z.boolean(),
   challenge: challengeSchema
     .nullable()
-    .describe('Null if the form is closed, or has no step that needs one.'),
+    .describe('Null if the form is closed or has no step that needs one, and for a member.'),
 });
 
 export const previewView = z.object({

@@ -1,9 +1,8 @@
-import { Answers, Refuses, Summary, TrustedProxies } from '@moderato/http';
-import { Access, CurrentCaller, CurrentSite, type Caller, type Site } from '@moderato/tenancy';
-import { Body, Controller, Get, Header, HttpCode, Post, Query, Req } from '@nestjs/common';
+import { Answers, Refuses, Summary } from '@moderato/http';
+import { Access } from '@moderato/tenancy';
+import { Body, Controller, Get, Header, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
-import { senderOf } from '../submission/sender';
+import { CurrentSender, type Sender } from '../commenters/sender';
 import { PreviewedComment } from '../submission/submission.dto';
 import { TargetName } from '../targets/target.dto';
 import { formView, previewView, type FormView, type PreviewView } from './form-views';
@@ -13,23 +12,15 @@ import { Forms } from './forms';
 @Access(['site', 'visitor'])
 @Controller('api/v1/comments')
 export class FormController {
-  constructor(
-    private readonly forms: Forms,
-    private readonly proxies: TrustedProxies,
-  ) {}
+  constructor(private readonly forms: Forms) {}
 
   @Get('form')
   @Header('cache-control', 'no-store')
   @Summary("Describe a target's comment form", 'Each answer has a new challenge, good for one submission.')
   @Answers(200, formView, 'The form, open or not.')
   @Refuses({ 403: '`origin_not_allowed`', 429: '`rate_limited`, with `Retry-After`.' })
-  async getForm(
-    @Query() target: TargetName,
-    @CurrentSite() site: Site,
-    @CurrentCaller() caller: Caller,
-    @Req() request: FastifyRequest,
-  ): Promise<FormView> {
-    return this.forms.open(target, senderOf({ site, caller }, request, this.proxies));
+  async getForm(@Query() target: TargetName, @CurrentSender() sender: Sender): Promise<FormView> {
+    return this.forms.open(target, sender);
   }
 
   @Post('preview')
@@ -46,10 +37,8 @@ export class FormController {
   })
   async previewComment(
     @Body() body: PreviewedComment,
-    @CurrentSite() site: Site,
-    @CurrentCaller() caller: Caller,
-    @Req() request: FastifyRequest,
+    @CurrentSender() sender: Sender,
   ): Promise<PreviewView> {
-    return this.forms.preview(body, senderOf({ site, caller }, request, this.proxies));
+    return this.forms.preview(body, sender);
   }
 }

@@ -1,11 +1,11 @@
-import { Coordination } from '@moderato/coordination';
 import { sectionOf, type FormSettings } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
+import { formAllowancesOf } from '../commenters/allowances';
+import { Participation, signInRefusal } from '../commenters/participation';
+import { isSignedIn, type Sender } from '../commenters/sender';
 import { renderComment } from '../markdown/render';
-import { checkLength } from '../submission/admission';
-import { formAllowancesOf } from '../submission/allowances';
-import { rateLimited, refused } from '../submission/refusals';
-import { inlineTargetOf, type Sender } from '../submission/sender';
+import { checkLength, inlineTargetOf } from '../submission/admission';
+import { refused } from '../submission/refusals';
 import type { PreviewedComment } from '../submission/submission.dto';
 import type { TargetName } from '../targets/target.dto';
 import { Targets } from '../targets/targets';
@@ -18,7 +18,7 @@ export class Forms {
   constructor(
     private readonly targets: Targets,
     private readonly challenges: Challenges,
-    private readonly coordination: Coordination,
+    private readonly participation: Participation,
   ) {}
 
   async open({ target_type, target_id }: TargetName, sender: Sender): Promise<FormView> {
@@ -26,12 +26,12 @@ export class Forms {
     const { form, content } = sectionOf(policy, target_type);
     const key = { site, target_type, target_id };
     await this.count(form, sender);
-    const { refusal } = await this.targets.look(policy, key);
+    const refusal = (await this.targets.look(policy, key)).refusal ?? signInRefusal(sender);
+    const state = { open: !refusal, refusal: refusal ?? null, content };
+    if (isSignedIn(sender)) return { ...state, required: [], forced_preview: false, challenge: null };
     return {
-      open: !refusal,
-      refusal: refusal ?? null,
-      content,
-      // A visitor has no id, so a name is needed in any case.
+      ...state,
+      // Readers know a guest by nothing else, so a name is needed in any case.
       required: form.require_email ? ['name', 'email'] : ['name'],
       forced_preview: form.forced_preview,
       challenge: refusal ? null : await this.challenges.forForm(form, key),
@@ -48,12 +48,11 @@ export class Forms {
     if (refusal) throw refused(refusal);
     return {
       content_html: renderComment(body.content),
-      challenge: await this.challenges.forPreview(form, key, body.form?.nonce),
+      challenge: isSignedIn(sender) ? null : await this.challenges.forPreview(form, key, body.form?.nonce),
     };
   }
 
-  private async count(form: FormSettings, sender: Sender): Promise<void> {
-    const wait = await this.coordination.take(formAllowancesOf(sender, form));
-    if (wait > 0) throw rateLimited('forms and previews from this address', wait);
+  private count(form: FormSettings, sender: Sender): Promise<void> {
+    return this.participation.take(formAllowancesOf(sender, form), 'forms and previews from this address');
   }
 }

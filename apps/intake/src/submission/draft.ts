@@ -1,65 +1,58 @@
 import { STEP } from '@moderato/events';
-import { invalid, normalizeAddress } from '@moderato/http';
 import { sectionOf } from '@moderato/policy';
 import { v7 as uuid } from 'uuid';
-import type { Draft } from '../comments/comment';
+import type { Person } from '../commenters/person';
+import type { Sender } from '../commenters/sender';
+import type { Comment, Draft } from '../comments/comment';
 import { fingerprintsOf } from '../duplicates/fingerprints';
-import { requestHashOf } from './idempotency';
-import type { Sender } from './sender';
-import type { NewAuthor, NewComment } from './submission.dto';
+import { renderComment } from '../markdown/render';
+import { retryKeysOf } from './idempotency';
+import type { NewComment } from './submission.dto';
 
-const MAX_USER_AGENT_LENGTH = 1000;
-
-export function draftComment(body: NewComment, sender: Sender, now: Date): Draft {
+export function draftComment(body: NewComment, person: Person, sender: Sender, now: Date): Draft {
   const { slug: site, policy } = sender.site;
-  const { id, role, name, email, url, ip, user_agent } = authorOf(body.author, sender);
-  if (given(role) && !given(id)) throw invalid([{ pointer: '/author/role', detail: 'needs an id' }]);
   return {
+    ...person,
+    ...undecided(site, body.content, person, now),
+    ...retryKeysOf(body, person, sender),
     id: uuid(),
     site,
     target_type: body.target_type,
     target_id: body.target_id,
     parent_id: body.parent_id?.toLowerCase() ?? null,
-    content: body.content,
-    masked: null,
-    author_id: given(id),
-    author_role: given(role),
-    author: {
-      name: given(name),
-      email: given(email),
-      url: given(url),
-      ip: normalizeAddress(ip ?? '') ?? null,
-      user_agent: given(user_agent),
-    },
-    ...fingerprintsOf({ site, content: body.content, authorId: given(id), name: given(name) }),
     must_be_unique: sectionOf(policy, body.target_type).form.refuse_duplicates,
-    status: 'pending',
     revision: 1,
+    created_at: now,
+    edited_at: null,
+  };
+}
+
+/** How every revision starts. */
+export function undecided(site: string, content: string, { author_id, author }: Person, now: Date) {
+  return {
+    content,
+    masked: null,
+    ...fingerprintsOf({ site, content, authorId: author_id, name: author.name }),
+    status: 'pending',
     sequence: STEP.submitted,
     spam_score: null,
     spam_rules: [],
     reasons: [],
     refusal: null,
-    // Kept apart, so that a visitor cannot use up a key that the site's server is about to send.
-    idempotency_key: sender.idempotencyKey === undefined ? null : `${sender.caller}:${sender.idempotencyKey}`,
-    request_hash: sender.idempotencyKey === undefined ? null : requestHashOf(body),
-    created_at: now,
+    author_shadow_banned: false,
     updated_at: now,
+  } satisfies Partial<Draft>;
+}
+
+export function admittedComment(draft: Draft, parent: Comment | undefined): Comment {
+  return {
+    ...draft,
+    content_html: renderComment(draft.content),
+    thread_id: parent?.thread_id ?? draft.id,
+    attached_to: draft.parent_id,
+    reactions: {},
+    rank: 0,
+    author_points: null,
+    my_reaction: null,
   };
-}
-
-/** A site's server vouches for its author. Of a visitor we know only what the connection shows. */
-function authorOf(author: NewAuthor, { caller, address, userAgent }: Sender): NewAuthor {
-  if (caller !== 'visitor') return author;
-  const asserted = (['id', 'role', 'ip', 'user_agent'] as const).filter((field) => given(author[field]));
-  if (asserted.length > 0) {
-    throw invalid(asserted.map((field) => ({ pointer: `/author/${field}`, detail: "needs the site's key" })));
-  }
-  const { name, email, url } = author;
-  return { name, email, url, ip: address, user_agent: userAgent?.slice(0, MAX_USER_AGENT_LENGTH) };
-}
-
-function given(text: string | null | undefined): string | null {
-  const trimmed = text?.trim() ?? '';
-  return trimmed === '' ? null : trimmed;
 }

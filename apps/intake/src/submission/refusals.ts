@@ -1,5 +1,5 @@
 import type { KnownBan } from '@moderato/ban-list';
-import { Problem } from '@moderato/http';
+import { invalid, Problem } from '@moderato/http';
 import type { Refusal } from '@moderato/policy';
 import { plural } from '@moderato/text';
 
@@ -19,6 +19,10 @@ export function banned({ reason, until }: KnownBan, members: Record<string, unkn
 export function rateLimited(what: string, seconds: number): Problem {
   const detail = `Too many ${what}. Try again in ${plural(seconds, 'second')}.`;
   return new Problem(429, 'rate_limited', detail, { headers: { 'retry-after': String(seconds) } });
+}
+
+export function unknownParent(): Problem {
+  return invalid([{ pointer: '/parent_id', detail: 'is not a comment on this target' }], 'unknown_parent');
 }
 
 export function keyReused(): Problem {

@@ -1,36 +1,40 @@
-import { Answers, Refuses, Summary, TrustedProxies } from '@moderato/http';
-import { Access, CurrentCaller, CurrentSite, type Caller, type Site } from '@moderato/tenancy';
-import { Body, Controller, Post, Req, Res } from '@nestjs/common';
+import { Answers, Refuses, Summary } from '@moderato/http';
+import { Access } from '@moderato/tenancy';
+import { Body, Controller, Post, Res } from '@nestjs/common';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import { commentView, viewFor } from '../comments/comment-views';
+import type { FastifyReply } from 'fastify';
+import { newcomerView, Participation } from '../commenters/participation';
+import { CurrentSender, PrefersAsync, type Sender } from '../commenters/sender';
+import { commentViewWith, viewFor } from '../comments/comment-views';
 import { STEPS } from '../form/retry';
-import { senderOf } from './sender';
 import { Submission } from './submission';
 import { NewComment } from './submission.dto';
+
+const submittedView = commentViewWith(newcomerView.shape);
 
 @ApiTags('Comments')
 @Controller('api/v1/comments')
 export class SubmissionController {
   constructor(
     private readonly submission: Submission,
-    private readonly proxies: TrustedProxies,
+    private readonly participation: Participation,
   ) {}
 
   @Post()
   @Summary(
     'Submit a comment, and get its verdict',
-    "Without a key, only from an origin that the site's policy lists.",
+    "Without a key or a member's token, only from an origin that the site's policy lists.",
   )
   @ApiHeader({
     name: 'Idempotency-Key',
     required: false,
     description: 'Makes a retry return the first comment.',
   })
-  @ApiHeader({ name: 'Prefer', required: false, description: '`respond-async` answers without waiting.' })
-  @Answers(201, commentView, 'Stored and decided.')
-  @Answers(202, commentView, 'Stored, and still `pending`. Fetch it from `Location` later.')
+  @PrefersAsync()
+  @Answers(201, submittedView, 'Stored and decided.')
+  @Answers(202, submittedView, 'Stored, and still `pending`. Fetch it from `Location` later.')
   @Refuses({
+    401: '`sign_in_required`; `unauthorized`.',
     403: '`banned`, with `reason` and `until`; `address_blocked`; `comments_closed`; `origin_not_allowed`.',
     413: '`body_too_large`',
     415: '`unsupported_media_type`',
@@ -42,17 +46,15 @@ export class SubmissionController {
   @Access(['site', 'visitor'])
   async submitComment(
     @Body() body: NewComment,
-    @CurrentSite() site: Site,
-    @CurrentCaller() caller: Caller,
-    @Req() request: FastifyRequest,
+    @CurrentSender() sender: Sender,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const sender = senderOf({ site, caller }, request, this.proxies);
-    const wait = !/\brespond-async\b/i.test(String(request.headers.prefer));
-    const comment = await this.submission.submit(body, sender, { wait });
+    const { caller, site } = sender;
+    const { comment, ownerId, isNewcomer } = await this.submission.submit(body, sender);
+    const token = await this.participation.tokenFor(site, isNewcomer ? ownerId : null);
     void reply
       .status(comment.status === 'pending' ? 202 : 201)
       .header('location', `/api/v1/comments/${comment.id}${caller === 'visitor' ? `?site=${site.slug}` : ''}`)
-      .send(viewFor(caller, comment));
+      .send({ ...viewFor(caller, ownerId, comment), ...token });
   }
 }

@@ -1,4 +1,4 @@
-import { createEvent, type DomainEvent } from '@moderato/events';
+import { createEvent, type CommentSubmitted, type DomainEvent } from '@moderato/events';
 import type { Site } from '@moderato/tenancy';
 import type { Comment } from '../comments/comment';
 import type { Admitted } from './admission';
@@ -6,7 +6,8 @@ import type { Admitted } from './admission';
 export function submittedEvent(
   comment: Comment,
   site: Site,
-  { target, failedFields }: Admitted,
+  { target, failedFields }: Pick<Admitted, 'target' | 'failedFields'>,
+  edit: CommentSubmitted['edit'] = null,
 ): DomainEvent<'comment.submitted'> {
   const { id, revision, sequence, target_type, target_id, parent_id, author_id, author_role } = comment;
   return createEvent('intake', 'comment.submitted', {
@@ -24,7 +25,7 @@ export function submittedEvent(
       target: target ? { title: target.title, url: target.url, published_at: target.published_at } : null,
       failed_fields: failedFields,
       submitted_at: comment.created_at.toISOString(),
-      edit: null,
+      edit,
       policy_version: site.policyVersion,
       personal: {
         content: comment.content,

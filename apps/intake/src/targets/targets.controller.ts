@@ -1,6 +1,6 @@
 import { Database } from '@moderato/database';
 import { Answers, notFound, offsetOf, pageOf, pageSchema, Refuses, Summary, type Page } from '@moderato/http';
-import { Access, CurrentSite, type Site } from '@moderato/tenancy';
+import { Access, ADMINS, CurrentSite, type Site } from '@moderato/tenancy';
 import { Body, Controller, Delete, Get, HttpCode, Param, Put, Query, Res } from '@nestjs/common';
 import { ApiNoContentResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -14,7 +14,7 @@ const ONE = ':target_type/:target_id';
 const OF_SITE = 'FROM targets WHERE site = $1 AND ($2::text IS NULL OR target_type = $2)';
 
 @ApiTags('Targets')
-@Access(['site', 'operator'])
+@Access(['site', ...ADMINS])
 @Controller('api/v1/targets')
 export class TargetsController {
   constructor(

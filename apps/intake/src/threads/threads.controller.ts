@@ -1,50 +1,63 @@
-import { Database } from '@moderato/database';
-import { Answers, IdParam, notFound, offsetOf, pageOf, PageQuery, pageSchema } from '@moderato/http';
-import { Summary, TextField, type Page } from '@moderato/http';
-import { Access, CurrentCaller, CurrentSite, type Caller, type Site } from '@moderato/tenancy';
+import { Answers, IdParam, pageSchema, Summary, type Page } from '@moderato/http';
+import { Access, CurrentCaller, CurrentCommenter, CurrentSite, TakesActingUser } from '@moderato/tenancy';
+import type { Caller, Commenter, Site } from '@moderato/tenancy';
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Comment } from '../comments/comment';
+import { z } from 'zod';
 import { CommentStore } from '../comments/comment-store';
-import { commentView, publicView, viewFor, viewForAnyone } from '../comments/comment-views';
-import type { CommentView, PublicView } from '../comments/comment-views';
-import { TARGET_ID, TARGET_TYPE } from '../targets/target.dto';
+import {
+  commentView,
+  publicView,
+  viewFor,
+  type CommentView,
+  type PublicView,
+} from '../comments/comment-views';
+import { countView, Threads, threadView, type CountView, type ThreadView } from './threads';
+import { CommentsQuery, CountsQuery, ThreadsQuery } from './threads.dto';
 
-const VISIBLE_ON_TARGET = `FROM comments WHERE site = $1 AND target_type = $2 AND target_id = $3 AND status = 'visible'`;
-
-class ThreadQuery extends PageQuery {
-  @TextField(TARGET_TYPE)
-  target_type!: string;
-
-  @TextField(TARGET_ID)
-  target_id!: string;
-}
+const WITH_OWN = 'A commenter also gets their own `pending` and `held` comments.';
 
 @ApiTags('Comments')
 @Access(['site', 'operator', 'visitor'])
+@TakesActingUser()
 @Controller('api/v1/comments')
 export class ThreadsController {
   constructor(
-    private readonly database: Database,
+    private readonly threads: Threads,
     private readonly comments: CommentStore,
   ) {}
 
   @Get()
-  @Summary("List a target's visible comments")
-  @Answers(200, pageSchema(publicView), 'Oldest first.')
-  async listComments(@CurrentSite() site: Site, @Query() query: ThreadQuery): Promise<Page<PublicView>> {
-    const target = [site.slug, query.target_type, query.target_id];
-    const [comments, [counted]] = await Promise.all([
-      this.database.query<Comment>(
-        `SELECT * ${VISIBLE_ON_TARGET} ORDER BY created_at, id LIMIT $4 OFFSET $5`,
-        [...target, query.page_size, offsetOf(query)],
-      ),
-      this.database.query<{ total: number }>(
-        `SELECT count(*)::integer AS total ${VISIBLE_ON_TARGET}`,
-        target,
-      ),
-    ]);
-    return pageOf(query, comments.map(viewForAnyone), counted?.total ?? 0);
+  @Summary("List a target's visible comments", WITH_OWN)
+  @Answers(200, pageSchema(publicView), 'Replies are among them, each with its `parent_id`.')
+  listComments(
+    @CurrentSite() site: Site,
+    @Query() query: CommentsQuery,
+    @CurrentCommenter() reader: Commenter | undefined,
+  ): Promise<Page<PublicView>> {
+    return this.threads.comments(site.slug, query, reader?.id ?? null);
+  }
+
+  @Get('threads')
+  @Summary("List a target's threads, each with its first replies", WITH_OWN)
+  @Answers(200, pageSchema(threadView), 'For more replies, list the comments with `thread_id`.')
+  listThreads(
+    @CurrentSite() site: Site,
+    @Query() query: ThreadsQuery,
+    @CurrentCommenter() reader: Commenter | undefined,
+  ): Promise<Page<ThreadView>> {
+    return this.threads.threads(site.slug, query, reader?.id ?? null);
+  }
+
+  @Get('counts')
+  @Summary('Count the visible comments of many targets')
+  @Answers(200, z.object({ items: z.array(countView) }), 'In the order asked for.')
+  async countComments(
+    @CurrentSite() site: Site,
+    @Query() query: CountsQuery,
+    @CurrentCommenter() reader: Commenter | undefined,
+  ): Promise<{ items: CountView[] }> {
+    return { items: await this.threads.counts(site.slug, query, reader?.id ?? null) };
   }
 
   @Get(':id')
@@ -54,9 +67,9 @@ export class ThreadsController {
     @CurrentSite() site: Site,
     @CurrentCaller() caller: Caller,
     @IdParam('comment') id: string,
+    @CurrentCommenter() reader: Commenter | undefined,
   ): Promise<CommentView> {
-    const comment = await this.comments.find(site.slug, id);
-    if (!comment) throw notFound('comment');
-    return viewFor(caller, comment);
+    const readerId = reader?.id ?? null;
+    return viewFor(caller, readerId, await this.comments.get(site.slug, id, readerId));
   }
 }

@@ -11,8 +11,11 @@ const CHANNEL = 'verdicts';
 const PURGES_CHANNEL = 'purges';
 
 /** It holds no text, so that none passes through Redis or stays in memory. */
-interface Announcement extends Standing {
-  is_masked: boolean;
+interface Announcement {
+  id: string;
+  revision: number;
+  /** Null when the text has changed too, so that only the row has the answer. */
+  standing: (Standing & Pick<Comment, 'author_points'>) | null;
 }
 
 /** Wakes the request that waits for a verdict, in this instance or in another. */
@@ -34,21 +37,21 @@ export class VerdictWaits {
   }
 
   /** The comment with its verdict, or still pending when the time is up. */
-  async waitFor(comment: Comment): Promise<Comment> {
-    let onVerdict!: (standing: Announcement) => void;
-    const verdict = new Promise<Announcement>((resolve) =>
-      this.waiting.once(comment.id, (onVerdict = resolve)),
-    );
-    const standing = this.unclaimed.get(comment.id) ?? (await within(this.waitMs, verdict));
-    this.waiting.off(comment.id, onVerdict);
-    if (standing && !standing.is_masked) return { ...comment, ...standing };
+  async waitFor(comment: Comment, readerId: string | undefined): Promise<Comment> {
+    const key = keyOf(comment);
+    let onVerdict!: (announcement: Announcement) => void;
+    const verdict = new Promise<Announcement>((resolve) => this.waiting.once(key, (onVerdict = resolve)));
+    const early = this.unclaimed.get(comment.id);
+    const heard = early?.revision === comment.revision ? early : await within(this.waitMs, verdict);
+    this.waiting.off(key, onVerdict);
+    if (heard?.standing) return { ...comment, ...heard.standing };
     // The masked text is in the row, and so is a verdict whose broadcast was lost. The comment is stored, so
     // even a failed look is no reason for an error.
-    return (await this.comments.find(comment.site, comment.id).catch(() => undefined)) ?? comment;
+    return (await this.comments.find(comment.site, comment.id, readerId).catch(() => undefined)) ?? comment;
   }
 
-  announce(standings: Announcement[]): void {
-    const elsewhere = this.wake(standings);
+  announce(announcements: Announcement[]): void {
+    const elsewhere = this.wake(announcements);
     if (elsewhere.length > 0) this.coordination.broadcast(CHANNEL, JSON.stringify(elsewhere));
   }
 
@@ -62,9 +65,13 @@ export class VerdictWaits {
   }
 
   /** Returns those that nobody here was waiting for. */
-  private wake(standings: Announcement[]): Announcement[] {
-    const unclaimed = standings.filter((standing) => !this.waiting.emit(standing.id, standing));
-    for (const standing of unclaimed) this.unclaimed.set(standing.id, standing);
+  private wake(announcements: Announcement[]): Announcement[] {
+    const unclaimed = announcements.filter((news) => !this.waiting.emit(keyOf(news), news));
+    for (const news of unclaimed) this.unclaimed.set(news.id, news);
     return unclaimed;
   }
+}
+
+function keyOf({ id, revision }: Pick<Standing, 'id' | 'revision'>): string {
+  return `${id} ${revision}`;
 }

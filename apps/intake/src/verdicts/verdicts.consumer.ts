@@ -4,8 +4,12 @@ import { isLaterStep, type DomainEvent } from '@moderato/events';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 import type { Comment, Standing } from '../comments/comment';
+import { AUTHOR_POINTS } from '../comments/shown-comment';
 import { renderMasked } from '../markdown/render';
 import { VerdictWaits } from './verdict-waits';
+
+type Decided = DomainEvent<'comment.decided'>;
+type Applied = Pick<Comment, 'id' | 'author_shadow_banned' | 'author_points'>;
 
 @Controller()
 export class VerdictsConsumer {
@@ -15,34 +19,52 @@ export class VerdictsConsumer {
   ) {}
 
   @EventPattern('comment.decided')
-  async onDecided(@Payload() events: DomainEvent<'comment.decided'>[]): Promise<void> {
-    const verdicts = latestBy(events.map(verdictOf), ({ id }) => id, isLaterStep);
-    const applied = await this.database.query<{ id: string }>(
+  async onDecided(@Payload() events: Decided[]): Promise<void> {
+    // Only the automatic decision knows of a shadow ban, and a ruling in the same batch takes its place.
+    const shadowed = new Set(
+      events.filter(({ data }) => data.automatic?.facts.author_shadow_banned).map(revisionOf),
+    );
+    const all = events.map((event) => verdictOf(event, shadowed.has(revisionOf(event))));
+    const verdicts = latestBy(all, ({ id }) => id, isLaterStep);
+    const rows = await this.database.query<Applied>(
       `UPDATE comments
        SET status = verdict.status, sequence = verdict.sequence, spam_score = verdict.spam_score,
            spam_rules = verdict.spam_rules, reasons = verdict.reasons, refusal = verdict.refusal,
            masked = verdict.masked, updated_at = verdict.updated_at,
+           author_shadow_banned = comments.author_shadow_banned OR verdict.author_shadow_banned,
            must_be_unique = comments.must_be_unique AND verdict.status <> 'rejected'
        FROM json_populate_recordset(NULL::comments, $1) AS verdict
        WHERE comments.id = ANY ($2) AND comments.id = verdict.id AND comments.site = verdict.site
          AND comments.revision = verdict.revision AND comments.sequence < verdict.sequence
-       RETURNING comments.id`,
+         AND comments.status <> 'deleted'
+       RETURNING comments.id, comments.author_shadow_banned, ${AUTHOR_POINTS}`,
       [JSON.stringify(verdicts), verdicts.map(({ id }) => id)],
     );
-    const ids = new Set(applied.map(({ id }) => id));
-    const news = verdicts.filter(({ id }) => ids.has(id));
-    this.waits.announce(news.map(({ masked, ...standing }) => ({ ...standing, is_masked: masked !== null })));
+    const applied = new Map(rows.map((row) => [row.id, row]));
+    const news = verdicts.filter(({ id }) => applied.has(id));
+    this.waits.announce(
+      news.map(({ masked, ...verdict }) => ({
+        id: verdict.id,
+        revision: verdict.revision,
+        standing: masked ? null : { author_points: null, ...verdict, ...applied.get(verdict.id) },
+      })),
+    );
   }
 }
 
-function verdictOf({
-  site,
-  time,
-  data,
-}: DomainEvent<'comment.decided'>): Standing & Pick<Comment, 'site' | 'masked'> {
+function revisionOf({ data }: Decided): string {
+  return `${data.comment_id} ${data.revision}`;
+}
+
+function verdictOf(
+  { site, time, data }: Decided,
+  isShadowBanned: boolean,
+): Standing & Pick<Comment, 'site' | 'masked'> {
   const { comment_id: id, status, revision, sequence, spam_score, spam_rules, reasons, refusal } = data;
-  const standing = {
+  const { content, masked } = data.personal;
+  return {
     id,
+    site,
     status,
     revision,
     sequence,
@@ -50,12 +72,8 @@ function verdictOf({
     spam_rules,
     reasons,
     refusal,
+    author_shadow_banned: isShadowBanned,
     updated_at: time,
-  };
-  const { content, masked } = data.personal;
-  return {
-    ...standing,
-    site,
     masked: masked && { ...masked, content_html: renderMasked(content, masked.content) },
   };
 }

@@ -35,8 +35,11 @@ export function TakesActingUser(): MethodDecorator & ClassDecorator {
 }
 
 /** The holder of a commenter's token, or the user whom the site's key names; `undefined` for nobody. */
-export const CurrentCommenter = createParamDecorator((_: unknown, context): Commenter | undefined => {
-  const { access, body, query } = context.switchToHttp().getRequest<AuthorizedRequest>();
+export const CurrentCommenter = createParamDecorator((_: unknown, context) =>
+  commenterOf(context.switchToHttp().getRequest<AuthorizedRequest>()),
+);
+
+export function commenterOf({ access, body, query }: AuthorizedRequest): Commenter | undefined {
   const author = (body as OnBehalf | null | undefined)?.author;
   const { user_id, user_role } = query as Record<string, unknown>;
   const pointer = (field: string) => (author ? `/author/${field}` : `/user_${field}`);
@@ -47,7 +50,7 @@ export const CurrentCommenter = createParamDecorator((_: unknown, context): Comm
   if (!id) return access.commenter;
   if (access.caller !== 'site') throw invalid([{ pointer: pointer('id'), detail: "needs the site's key" }]);
   return commenterWith(id, { role: role ?? null });
-});
+}
 
 function textOf(value: unknown, pointer: string, max: number): string | undefined {
   if (value === undefined || value === null) return undefined;

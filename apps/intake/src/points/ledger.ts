@@ -1,0 +1,56 @@
+import type { Sql } from '@moderato/database';
+import { settle, type Award, type Claim, type Member, type Totals } from './awards';
+
+const memberKey = ({ site, user_id }: Member | Claim) => `${site} ${user_id}`;
+const awardKey = ({ comment_id, kind, user_id }: Award | Claim) => `${comment_id} ${kind} ${user_id}`;
+
+export async function totalsOf(sql: Sql, site: string, userId: string): Promise<Totals> {
+  const query = 'SELECT points, comments, reactions FROM members WHERE site = $1 AND user_id = $2';
+  return (await sql.query<Totals>(query, [site, userId]))[0] ?? { points: 0, comments: 0, reactions: 0 };
+}
+
+/** Whoever changes awards first locks their members, in this order, after any comments that they lock. */
+export function lockMembers(
+  transaction: Sql,
+  members: Pick<Member, 'site' | 'user_id'>[],
+): Promise<Member[]> {
+  return transaction.query<Member>(
+    `INSERT INTO members (site, user_id) SELECT DISTINCT * FROM unnest($1::text[], $2::text[]) ORDER BY 1, 2
+     ON CONFLICT (site, user_id) DO UPDATE SET points = members.points RETURNING *`,
+    [members.map(({ site }) => site), members.map(({ user_id }) => user_id)],
+  );
+}
+
+/** Applies claims in order, but for those about a comment that is deleted or purged. */
+export async function recordClaims(transaction: Sql, claims: Claim[]): Promise<void> {
+  if (claims.length === 0) return;
+  const members = new Map((await lockMembers(transaction, claims)).map((row) => [memberKey(row), row]));
+  const open = await transaction.query<Claim & { known: Award | null }>(
+    `SELECT claim.*, to_json(awards) AS known
+     FROM unnest($1::uuid[], $2::text[], $3::text[]) AS claim (comment_id, user_id, kind)
+     JOIN comments ON comments.id = claim.comment_id AND status <> 'deleted'
+     LEFT JOIN awards USING (comment_id, user_id, kind)`,
+    (['comment_id', 'user_id', 'kind'] as const).map((field) => claims.map((claim) => claim[field])),
+  );
+  const awards = new Map(open.map((row) => [awardKey(row), row.known ?? undefined]));
+
+  for (const claim of claims) {
+    const before = members.get(memberKey(claim));
+    if (!before || !awards.has(awardKey(claim))) continue;
+    const [member, award] = settle(before, awards.get(awardKey(claim)), claim);
+    members.set(memberKey(claim), member);
+    awards.set(awardKey(claim), award);
+  }
+
+  await transaction.query(
+    `WITH awarded AS (
+       INSERT INTO awards SELECT * FROM json_populate_recordset(NULL::awards, $1)
+       ON CONFLICT (comment_id, user_id, kind) DO UPDATE
+       SET (points, stands, revision, sequence) = (excluded.points, excluded.stands, excluded.revision, excluded.sequence)
+     )
+     INSERT INTO members SELECT * FROM json_populate_recordset(NULL::members, $2)
+     ON CONFLICT (site, user_id) DO UPDATE
+     SET (points, comments, reactions, earned) = (excluded.points, excluded.comments, excluded.reactions, excluded.earned)`,
+    [JSON.stringify([...awards.values()]), JSON.stringify([...members.values()])],
+  );
+}
