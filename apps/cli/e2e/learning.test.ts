@@ -121,7 +121,7 @@ onBothTransports((platform) => {
   });
 
   it("records an author's history as facts, holds a known spammer, and forgives on reversal", async () => {
-    const site = await platform.createSite();
+    const site = await platform.createSite({ strikes: { ban_after: null } });
     const author = { id: 'u1' };
     const ids = [];
     for (const status of ['spam', 'spam', 'hidden', 'visible'])

@@ -1,90 +1,93 @@
-import { Database } from '@moderato/database';
-import { createEvent, type Actor, type DomainEvent } from '@moderato/events';
-import { notFound, offsetOf } from '@moderato/http';
+import { Database, type Sql } from '@moderato/database';
+import { ALL_SITES, type Actor } from '@moderato/events';
+import { notFound, Problem } from '@moderato/http';
 import { Outbox } from '@moderato/messaging';
+import type { Caller } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
-import { IsNull, MoreThan, Or } from 'typeorm';
-import { v7 as uuid } from 'uuid';
-import type { BanQuery, NewBan } from './ban.dto';
-import { BanEntity, isActive } from './ban.entity';
+import { In } from 'typeorm';
+import { RecentDecisions } from '../decisions/recent-decisions';
+import { BanLedger } from './ban-ledger';
+import type { BanTerms } from './ban.dto';
+import { BanEntity, newBan } from './ban.entity';
+import type { Subject } from './subjects';
 
-const HOUR_MS = 3_600_000;
+interface Acting {
+  by: Actor;
+  caller: Caller;
+}
 
+/** What people do to bans. `slugs` are the sites that they act on, whose bans include those across sites. */
 @Injectable()
 export class Bans {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
+    private readonly decisions: RecentDecisions,
   ) {}
 
-  create(site: string, { user_id, reason, duration_hours }: NewBan, by: Actor): Promise<BanEntity> {
-    const now = new Date();
-    const ban: BanEntity = {
-      id: uuid(),
+  async create(
+    site: string,
+    subjects: Subject[],
+    terms: BanTerms,
+    { by, caller }: Acting,
+  ): Promise<BanEntity[]> {
+    requireSayOver(site, caller);
+    // The comment that led to the ban may be what brings the user's contact.
+    if (subjects.some(({ user_id }) => user_id !== null)) await this.decisions.catchUp();
+    const shared = {
       site,
-      sequence: 1,
-      user_id: user_id.trim(),
-      reason,
-      until: duration_hours === 0 ? null : new Date(now.getTime() + duration_hours * HOUR_MS),
-      created_at: now,
+      reason: terms.reason,
+      shadow: terms.shadow ?? false,
+      remove_comments: terms.remove_comments ?? false,
+      created_at: new Date(),
       created_by: by,
-      lifted_by: null,
     };
-    return this.outbox.transaction(async ({ entities }, emit) => {
-      await entities.insert(BanEntity, ban);
-      emit(banChanged(ban, 'created', by));
-      return ban;
-    });
+    const bans = subjects.map((subject) => newBan({ ...shared, ...subject }, terms.duration_hours));
+    await this.outbox.transaction((transaction, emit) => new BanLedger(transaction, emit).issue(bans));
+    return bans;
   }
 
-  list(site: string, query: BanQuery): Promise<[BanEntity[], number]> {
-    return this.database.entities.findAndCount(BanEntity, {
-      where: {
-        site,
-        ...(query.user_id !== undefined && { user_id: query.user_id }),
-        ...(query.state === 'active' && { lifted_by: IsNull(), until: Or(IsNull(), MoreThan(new Date())) }),
-      },
-      order: { id: 'DESC' },
-      skip: offsetOf(query),
-      take: query.page_size,
-    });
+  async get(slugs: string[], id: string): Promise<BanEntity> {
+    const ban = await this.database.entities.findOneBy(BanEntity, { id, site: In([...slugs, ALL_SITES]) });
+    if (!ban) throw notFound('ban');
+    return ban;
   }
 
   /** Lifting a ban that has ended changes nothing. */
-  lift(site: string, id: string, by: Actor): Promise<BanEntity> {
-    return this.outbox.transaction(async ({ entities }, emit) => {
-      const ban = await entities.findOne(BanEntity, {
-        where: { site, id },
-        lock: { mode: 'pessimistic_write' },
-      });
-      if (!ban) throw notFound('ban');
-      const now = new Date();
-      if (!isActive(ban, now)) return ban;
+  lift(slugs: string[], ids: string[], { by, caller }: Acting): Promise<BanEntity[]> {
+    return this.outbox.transaction(async (transaction, emit) => {
+      const bans = await lockToChange(transaction, slugs, ids, caller);
+      const lifted = await new BanLedger(transaction, emit).lift(ids, by);
+      return bans.map((ban) => lifted.find(({ id }) => id === ban.id) ?? ban);
+    });
+  }
 
-      await entities.save(Object.assign(ban, { sequence: ban.sequence + 1, until: now, lifted_by: by }));
-      emit(banChanged(ban, 'lifted', by));
-      return ban;
+  delete(slugs: string[], id: string, { by, caller }: Acting): Promise<void> {
+    return this.outbox.transaction(async (transaction, emit) => {
+      for (const ban of await lockToChange(transaction, slugs, [id], caller))
+        await new BanLedger(transaction, emit).delete(ban, by);
     });
   }
 }
 
-function banChanged(ban: BanEntity, change: 'created' | 'lifted', by: Actor): DomainEvent {
-  return createEvent('ban', 'ban.changed', {
-    site: ban.site,
-    subject: ban.id,
-    data: {
-      ban_id: ban.id,
-      sequence: ban.sequence,
-      change,
-      by,
-      user_id: ban.user_id,
-      shadow: false,
-      removes_comments: false,
-      comment_id: null,
-      since: ban.created_at.toISOString(),
-      until: ban.until?.toISOString() ?? null,
-      lifted: ban.lifted_by !== null,
-      personal: { email: null, network: null, reason: ban.reason, contact: null },
-    },
+async function lockToChange(
+  transaction: Sql,
+  slugs: string[],
+  ids: string[],
+  caller: Caller,
+): Promise<BanEntity[]> {
+  const bans = await transaction.entities.find(BanEntity, {
+    where: { id: In(ids), site: In([...slugs, ALL_SITES]) },
+    order: { id: 'ASC' },
+    lock: { mode: 'pessimistic_write' },
   });
+  const unknown = ids.find((id) => !bans.some((ban) => ban.id === id.toLowerCase()));
+  if (unknown) throw notFound(ids.length === 1 ? 'ban' : `ban as ${unknown}`);
+  for (const { site } of bans) requireSayOver(site, caller);
+  return bans;
+}
+
+function requireSayOver(site: string, caller: Caller): void {
+  if (site !== ALL_SITES || caller === 'operator') return;
+  throw new Problem(403, 'forbidden', 'Only the operator can make, lift or delete a ban across sites.');
 }

@@ -9,4 +9,5 @@ export const balanced: Preset = {
   },
   thresholds: { hold: 0.5, spam: 0.998 },
   history: { trust_after: 5, hold_after_spam: 2 },
+  strikes: { ban_after: 3 },
 };
