@@ -1,4 +1,4 @@
-# A cluster on one host: MODERATO_ADMIN_TOKEN=… POSTGRES_PASSWORD=… docker compose up --scale scoring=2
+# A cluster on one host: MODERATO_ADMIN_TOKEN=… MODERATO_SECRET_KEY=… POSTGRES_PASSWORD=… docker compose up --scale scoring=2
 name: moderato
 
 x-service: &service
@@ -8,7 +8,8 @@ x-service: &service
     DATABASE_URL: postgres://moderato:${POSTGRES_PASSWORD:?}@postgres/moderato
     KAFKA_BROKERS: kafka:9092
     REDIS_URL: redis://redis
-    MODERATO_SECRET_KEY: ${MODERATO_SECRET_KEY:-}
+    MODERATO_SECRET_KEY: ${MODERATO_SECRET_KEY:?}
+    MODERATO_PUBLIC_URL: ${MODERATO_PUBLIC_URL:-}
     MODERATO_PLUGINS: ${MODERATO_PLUGINS:-}
     # Only the gateway can reach a service, from somewhere in this network.
     MODERATO_TRUSTED_PROXIES: 172.29.0.0/24

@@ -1,3 +1,4 @@
+import { freePort } from '@moderato/local-servers';
 import { missingForKafka, missingForRedis } from '@moderato/local-servers';
 import { eventually, servers, uniqueName } from '@moderato/testing';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
@@ -100,4 +101,18 @@ it('says what to install', async () => {
 it('tells a lone service what it lacks', async () => {
   const { code, stderr } = await runCommand(['run', 'scoring']);
   expect([code, stderr]).toEqual([1, expect.stringMatching(/^moderato: KAFKA_BROKERS is not set.*\n$/)]);
+});
+
+it('starts no lone service without the secret key', async () => {
+  const address = `127.0.0.1:${await freePort()}`;
+  const settings = {
+    KAFKA_BROKERS: address,
+    DATABASE_URL: `postgres://${address}/none`,
+    REDIS_URL: `redis://${address}`,
+  };
+  const { code, stderr } = await runCommand(['run', 'audit'], settings);
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^moderato: MODERATO_SECRET_KEY is not set.*\n$/),
+  ]);
 });

@@ -7,6 +7,8 @@ import { deadLettersCommand } from './dead-letters/dead-letters.command';
 import { purgeCommand } from './purge/purge.command';
 import { scoreCommand } from './score/score.command';
 import { clusterCommand, runCommand, startCommand } from './serving/serving.commands';
+import { signInLinkCommand } from './staff/sign-in-link.command';
+import { staffCommand } from './staff/staff.command';
 import { submitCommand } from './submit/submit.command';
 import { teachCommand } from './teach/teach.command';
 
@@ -21,6 +23,8 @@ for (const command of [
   purgeCommand,
   auditCommand,
   deadLettersCommand,
+  staffCommand,
+  signInLinkCommand,
 ]) {
   program.addCommand(command());
 }

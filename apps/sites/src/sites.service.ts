@@ -4,7 +4,17 @@ import { SecretBox } from '@moderato/secrets';
 import type { ServiceDefinition } from '@moderato/service';
 import { Environment } from '@moderato/settings';
 import { Module } from '@nestjs/common';
+import { AccountChanges } from './accounts/account-changes';
+import { Accounts } from './accounts/accounts';
+import { AccountsController } from './accounts/accounts.controller';
+import { OwnAccount } from './accounts/own-account';
+import { OwnAccountController } from './accounts/own-account.controller';
+import { Passwords } from './accounts/passwords';
 import { CallerController } from './installation/caller.controller';
+import { Invitations } from './invitations/invitations';
+import { InvitationsController } from './invitations/invitations.controller';
+import { Joining } from './invitations/joining';
+import { JoiningController } from './invitations/joining.controller';
 import { KeyEntity } from './keys/key.entity';
 import { Keys } from './keys/keys';
 import { KeysController } from './keys/keys.controller';
@@ -18,6 +28,17 @@ import { SiteChanges } from './registry/site-changes';
 import { SiteRegistry } from './registry/site-registry';
 import { SiteEntity } from './registry/site.entity';
 import { SitesController } from './registry/sites.controller';
+import { Sessions } from './sessions/sessions';
+import { SessionsController } from './sessions/sessions.controller';
+import { Attempts } from './sign-in/attempts';
+import { Devices } from './sign-in/device';
+import { Entrance } from './sign-in/entrance';
+import { Recovery } from './sign-in/recovery';
+import { SignIn } from './sign-in/sign-in';
+import { SignInLinksController } from './sign-in/sign-in-links.controller';
+import { SignInController } from './sign-in/sign-in.controller';
+import { Staff } from './staff/staff';
+import { StaffController } from './staff/staff.controller';
 
 @Module({
   imports: [FiltersModule],
@@ -28,6 +49,14 @@ import { SitesController } from './registry/sites.controller';
     SectionsController,
     SchemaController,
     CallerController,
+    AccountsController,
+    OwnAccountController,
+    InvitationsController,
+    JoiningController,
+    SessionsController,
+    SignInLinksController,
+    SignInController,
+    StaffController,
   ],
   providers: [
     SiteRegistry,
@@ -35,6 +64,19 @@ import { SitesController } from './registry/sites.controller';
     Keys,
     Policies,
     PolicyBodies,
+    AccountChanges,
+    Accounts,
+    OwnAccount,
+    Passwords,
+    Invitations,
+    Joining,
+    Sessions,
+    Attempts,
+    Devices,
+    Entrance,
+    Recovery,
+    SignIn,
+    Staff,
     {
       provide: SecretBox,
       inject: [Environment],

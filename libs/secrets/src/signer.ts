@@ -1,7 +1,7 @@
 import type { Environment } from '@moderato/settings';
 import { errors, jwtVerify, SignJWT } from 'jose';
 import type { z } from 'zod';
-import { keysFor } from './secret-keys';
+import { keysFor, requireSecretKey } from './secret-keys';
 
 /** Signs claims that one service hands out and any other can check. A token serves only its own purpose. */
 export class Signer<Claims extends Record<string, unknown>> {
@@ -14,8 +14,7 @@ export class Signer<Claims extends Record<string, unknown>> {
     environment: Environment,
   ) {
     this.keys = keysFor(purpose, environment);
-    this.current =
-      this.keys[0] ?? environment.missing('MODERATO_SECRET_KEY', 'a random secret that all services share');
+    this.current = requireSecretKey(environment, purpose);
   }
 
   /** With no lifetime it never expires. */

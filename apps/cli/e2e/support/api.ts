@@ -66,6 +66,18 @@ export function ssoToken(secret, claims, header = { alg: 'HS256', typ: 'JWT' }) 
   return `${signed}.${createHmac('sha256', secret).update(signed).digest('base64url')}`;
 }
 
+export const PASSWORD = 'four quiet orange lanterns';
+
+export const tokenIn = (link) => link.split('#token=')[1];
+
+/** A client with the session that an answer began, and what the answer says of it. */
+export function clientSignedInBy(base, answer, site) {
+  expect(answer).toMatchObject({ status: 200 });
+  const [cookie] = answer.headers['set-cookie'].split(';');
+  const { account, id: sessionId } = answer.body;
+  return { ...clientFor(base, { site, headers: { cookie } }), ...account, sessionId, cookie };
+}
+
 /** A comment by an author of its own, so that no rate limit gets in the way. */
 export function newComment(content = 'A fair point, well made.', changes = {}) {
   return {
@@ -91,6 +103,12 @@ export async function createSite(base, policy, fields = {}) {
     visitor: clientFor(base, { site: slug }),
     signedIn: (claims, headers) =>
       clientFor(base, { token: ssoToken(created.body.sso_secret, claims), site: slug, headers }),
+    /** A signed-in client, with the account's `id`, `name` and `email`. A known address keeps its account. */
+    async staff(role, { email = `${uniqueName(role)}@staff.example`, name } = {}) {
+      const { link } = (await admin.post('admin/staff/invitations', { email, role })).body;
+      const answer = { token: tokenIn(link), name, password: PASSWORD };
+      return clientSignedInBy(base, await clientFor(base).post('auth/invitation/accept', answer), slug);
+    },
     submit: (content, changes, headers) => server.post('comments', newComment(content, changes), headers),
     statusOf: async (id) => (await server.get(`comments/${id}`)).body.status,
     thread: async (query = '') => (await server.get(`comments?target_type=article&target_id=1${query}`)).body,

@@ -64,6 +64,7 @@ class Platform {
       MODERATO_DATA: this.data,
       MODERATO_SECRET_KEY: 'a-secret-key-for-tests',
       MODERATO_PUBLIC_URL: `http://${LOOPBACK}:${port}`,
+      MODERATO_PASSWORD_COST: '8',
       // Generous, so that a busy machine turns no 201 into a 202.
       MODERATO_VERDICT_WAIT_MS: '15000',
       KAFKA_BROKERS: servers.kafka,
@@ -76,7 +77,7 @@ class Platform {
       ? KafkaTransport.open(readKafkaSettings(this.environment), 'test', logger)
       : LogTransport.open(this.databaseUrl, this.environment, logger));
     await Promise.all(SERVICE_NAMES.map((name) => this.start(name)));
-    await setUpInstallation(this, { withDemoSite: false });
+    this.secrets = await setUpInstallation(this, { withDemoSite: false });
 
     const addresses = SERVICE_NAMES.map((name) => [
       upstreamSetting(name),

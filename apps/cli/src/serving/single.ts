@@ -4,6 +4,7 @@ import { listen } from '@moderato/http';
 import { KafkaTransport, readKafkaSettings } from '@moderato/messaging';
 import { createLogger, type Logger } from '@moderato/observability';
 import { PluginHost } from '@moderato/plugins';
+import { requireSecretKey } from '@moderato/secrets';
 import { startService } from '@moderato/service';
 import { Environment } from '@moderato/settings';
 import type { FastifyInstance } from 'fastify';
@@ -47,6 +48,7 @@ async function startOne(
     readDatabaseUrl(environment) ?? environment.missing('DATABASE_URL', 'the URL of Postgres');
   const redisUrl =
     environment.url('REDIS_URL', ['redis', 'rediss']) ?? environment.missing('REDIS_URL', 'the URL of Redis');
+  requireSecretKey(environment);
   const ownLogger = logger.child({ service: name });
   const transport = await lifetime.start(
     () => KafkaTransport.open(kafka, name, ownLogger),

@@ -7,7 +7,7 @@ import {
   type Policy,
   type PolicyDocument,
 } from '@moderato/policy';
-import { Access, SiteDirectory, type Site } from '@moderato/tenancy';
+import { Access, ADMINS, SiteDirectory, type Site } from '@moderato/tenancy';
 import { Body, Controller, HttpCode, Param, Post } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiTags } from '@nestjs/swagger';
@@ -20,7 +20,7 @@ const EXAMPLE = {
 };
 
 @ApiTags('Policies')
-@Access(['operator'], { perSite: false })
+@Access(ADMINS, { siteInPath: true })
 @Controller('api/v1/admin/sites/:slug/policy/dry-run')
 export class DryRunController {
   constructor(

@@ -1,6 +1,6 @@
 import { FilterFailure } from '@moderato/filters';
 import { Answers, notFound, Summary, TextField } from '@moderato/http';
-import { Access, CurrentSite, type Site } from '@moderato/tenancy';
+import { Access, ADMINS, CurrentSite, type Site } from '@moderato/tenancy';
 import { Controller, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
@@ -17,7 +17,7 @@ const keyCheckView = z.object({
 });
 
 @ApiTags('Policies')
-@Access(['operator'])
+@Access(ADMINS)
 @Controller('api/v1/admin/filters/:name/verify-key')
 export class KeyCheckController {
   constructor(private readonly chains: Chains) {}

@@ -2,7 +2,7 @@ import { Database } from '@moderato/database';
 import { Answers, invalid, Refuses, Summary, Takes } from '@moderato/http';
 import { POLICY_LIMIT_BYTES, faultsOf, MAX_CONTENT_LENGTH } from '@moderato/policy';
 import { shippedModel } from '@moderato/spam-model';
-import { Access, CurrentSite, type Site } from '@moderato/tenancy';
+import { Access, ADMINS, CurrentSite, STAFF, type Site } from '@moderato/tenancy';
 import { Body, Controller, Get, HttpCode, Post } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiTags } from '@nestjs/swagger';
@@ -37,7 +37,6 @@ const modelView = z.object({
 });
 
 @ApiTags('Policies')
-@Access(['operator'])
 @Controller('api/v1/admin/model')
 export class ModelController {
   constructor(
@@ -47,6 +46,7 @@ export class ModelController {
   ) {}
 
   @Get()
+  @Access(STAFF)
   @Summary("Fetch what a site's spam model has learned from")
   @Answers(200, modelView, 'The versions, and the counts of labels.')
   async getModel(@CurrentSite() site: Site): Promise<z.infer<typeof modelView> | undefined> {
@@ -62,6 +62,7 @@ export class ModelController {
   }
 
   @Post('examples')
+  @Access(ADMINS)
   @HttpCode(200)
   @RouteConfig({ bodyLimit: POLICY_LIMIT_BYTES })
   @Summary('Teach a site from comments that were ruled on elsewhere', 'The same example twice is one label.')

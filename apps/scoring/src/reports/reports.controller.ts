@@ -2,7 +2,7 @@ import { Database } from '@moderato/database';
 import { evidenceSchema } from '@moderato/events';
 import { Answers, IdParam, notFound, Summary } from '@moderato/http';
 import { filterReportSchema } from '@moderato/policy';
-import { Access, CurrentSite, type Site } from '@moderato/tenancy';
+import { Access, CurrentSite, STAFF, type Site } from '@moderato/tenancy';
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
@@ -20,7 +20,7 @@ const scoringView = z.object({
 type ScoringView = z.infer<typeof scoringView>;
 
 @ApiTags('Moderation')
-@Access(['operator'])
+@Access(STAFF)
 @Controller('api/v1/admin/comments/:id/filter-reports')
 export class ReportsController {
   constructor(private readonly database: Database) {}

@@ -1,7 +1,7 @@
 import { Database } from '@moderato/database';
 import { Answers, IntegerField, Summary } from '@moderato/http';
 import { DETECTOR_STATUSES } from '@moderato/policy';
-import { Access, CurrentSite, type Site } from '@moderato/tenancy';
+import { Access, CurrentSite, STAFF, type Site } from '@moderato/tenancy';
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
@@ -52,7 +52,7 @@ const STATISTICS = `
   FROM filed GROUP BY filter ORDER BY filter`;
 
 @ApiTags('Policies')
-@Access(['operator'])
+@Access(STAFF)
 @Controller('api/v1/admin/filters/statistics')
 export class StatisticsController {
   constructor(private readonly database: Database) {}

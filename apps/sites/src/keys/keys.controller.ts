@@ -1,6 +1,6 @@
 import type { Actor } from '@moderato/events';
 import { Answers, IdParam, pageOf, PageQuery, pageSchema, Refuses, Summary, type Page } from '@moderato/http';
-import { Access, CurrentActor } from '@moderato/tenancy';
+import { Access, ADMINS, CurrentActor } from '@moderato/tenancy';
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { SiteRegistry } from '../registry/site-registry';
@@ -9,7 +9,7 @@ import type { IssuedKeyView, KeyView } from './key.dto';
 import { Keys } from './keys';
 
 @ApiTags('Keys')
-@Access(['operator'], { perSite: false })
+@Access(ADMINS, { siteInPath: true })
 @Controller('api/v1/admin/sites/:slug/keys')
 export class KeysController {
   constructor(

@@ -1,7 +1,7 @@
 import type { Actor } from '@moderato/events';
 import { Answers, invalid, PageQuery, pageSchema, Refuses, Summary, Takes, type Page } from '@moderato/http';
 import { POLICY_LIMIT_BYTES, policySchema, redactSecrets, type PolicyDocument } from '@moderato/policy';
-import { Access, CurrentActor } from '@moderato/tenancy';
+import { Access, ADMINS, CurrentActor, STAFF } from '@moderato/tenancy';
 import { Body, Controller, Get, Param, Put, Query, Req, Res } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiConsumes, ApiHeader, ApiParam, ApiTags } from '@nestjs/swagger';
@@ -12,12 +12,12 @@ import { documentView, summaryOf, versionSummary, versionView, viewOfDocument } 
 import type { VersionSummary, VersionView } from './policy.dto';
 
 @ApiTags('Policies')
-@Access(['operator'], { perSite: false })
 @Controller('api/v1/admin/sites/:slug/policy')
 export class PoliciesController {
   constructor(private readonly policies: Policies) {}
 
   @Get()
+  @Access(STAFF, { siteInPath: true })
   @Summary("Fetch a site's policy")
   @Answers(200, documentView, 'The document as it was written. Its version is also the `ETag`.')
   async getPolicy(
@@ -28,6 +28,7 @@ export class PoliciesController {
   }
 
   @Put()
+  @Access(ADMINS, { siteInPath: true })
   @RouteConfig({ bodyLimit: POLICY_LIMIT_BYTES })
   @Summary("Replace a site's policy", 'Makes a new version, which applies to new comments within a second.')
   @ApiConsumes('application/json', 'application/yaml')
@@ -50,6 +51,7 @@ export class PoliciesController {
   }
 
   @Get('versions')
+  @Access(STAFF, { siteInPath: true })
   @Summary("List a policy's versions")
   @Answers(200, pageSchema(versionSummary), 'Newest first, each with its author.')
   listPolicyVersions(@Param('slug') slug: string, @Query() query: PageQuery): Promise<Page<VersionSummary>> {
@@ -57,6 +59,7 @@ export class PoliciesController {
   }
 
   @Get('versions/:version')
+  @Access(STAFF, { siteInPath: true })
   @Summary('Fetch one version, as written and in effect')
   @ApiParam({ name: 'version', description: 'A number, or `current`.' })
   @Answers(200, versionView, 'The version.')

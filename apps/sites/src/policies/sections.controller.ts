@@ -1,7 +1,7 @@
 import type { Actor } from '@moderato/events';
 import { Answers, Problem, Refuses, refuseUnstorable, Summary, Takes } from '@moderato/http';
 import { isRecord, type PolicyDocument } from '@moderato/policy';
-import { Access, CurrentActor } from '@moderato/tenancy';
+import { Access, ADMINS, CurrentActor } from '@moderato/tenancy';
 import { Body, Controller, Delete, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
@@ -11,7 +11,7 @@ import { documentView, viewOfDocument } from './policy.dto';
 const sectionsOf = ({ sections }: PolicyDocument) => (isRecord(sections) ? sections : {});
 
 @ApiTags('Policies')
-@Access(['operator'], { perSite: false })
+@Access(ADMINS, { siteInPath: true })
 @Controller('api/v1/admin/sites/:slug/policy/sections/:type')
 export class SectionsController {
   constructor(private readonly policies: Policies) {}

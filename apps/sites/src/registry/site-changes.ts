@@ -8,7 +8,7 @@ import { PolicyVersionEntity } from '../policies/policy-version.entity';
 import { SiteEntity } from './site.entity';
 
 interface Change {
-  change: 'created' | 'policy_changed' | 'key_issued' | 'key_rotated' | 'key_revoked';
+  change: 'created' | 'described' | 'policy_changed' | 'key_issued' | 'key_rotated' | 'key_revoked';
   by: Actor;
 }
 
@@ -20,7 +20,7 @@ export class SiteChanges {
   apply<Result>(
     slug: string,
     change: Change,
-    work: (transaction: Sql, site: SiteEntity) => Promise<Result>,
+    work: (transaction: Sql, site: SiteEntity) => Promise<Result> | Result,
   ): Promise<Result> {
     return this.outbox.transaction(async (transaction, emit) => {
       const lock = { mode: 'pessimistic_write' } as const;

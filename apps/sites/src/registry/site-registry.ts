@@ -4,8 +4,10 @@ import { notFound, offsetOf, pageOf, type Page, type PageQuery } from '@moderato
 import { Outbox } from '@moderato/messaging';
 import { SecretBox } from '@moderato/secrets';
 import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
 import { createSite } from './create-site';
-import { viewOfSite, type CreatedSiteView, type NewSite, type SiteView } from './site.dto';
+import { SiteChanges } from './site-changes';
+import { viewOfSite, type CreatedSiteView, type NewSite, type SiteFields, type SiteView } from './site.dto';
 import { SiteEntity } from './site.entity';
 
 @Injectable()
@@ -13,6 +15,7 @@ export class SiteRegistry {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
+    private readonly changes: SiteChanges,
     private readonly box: SecretBox,
   ) {}
 
@@ -26,8 +29,15 @@ export class SiteRegistry {
     return site;
   }
 
-  async list(query: PageQuery): Promise<Page<SiteView>> {
+  describe(slug: string, { name, url }: SiteFields, by: Actor): Promise<SiteEntity> {
+    return this.changes.apply(slug, { change: 'described', by }, (_transaction, site) =>
+      Object.assign(site, { name: name ?? site.name, url: url === undefined ? site.url : url }),
+    );
+  }
+
+  async list(query: PageQuery, among?: string[]): Promise<Page<SiteView>> {
     const [sites, total] = await this.database.entities.findAndCount(SiteEntity, {
+      where: among && { slug: In(among) },
       order: { slug: 'ASC' },
       skip: offsetOf(query),
       take: query.page_size,

@@ -5,20 +5,27 @@ import type { SiteEntity } from './site.entity';
 
 const SLUG = /^[a-z0-9](?:[a-z0-9_-]*[a-z0-9])?$/;
 
-export class NewSite {
+export class SiteFields {
+  @TextField({
+    max: 200,
+    optional: true,
+    example: 'Blog',
+    description: 'For a new site, the default is its slug.',
+  })
+  name?: string | null;
+
+  @Rule('must be an http or https URL', (url: string) => /^https?:\/\//i.test(url) && URL.canParse(url))
+  @TextField({ max: 2000, optional: true, example: 'https://blog.example' })
+  url?: string | null;
+}
+
+export class NewSite extends SiteFields {
   @TextField({
     max: 63,
     pattern: [SLUG, 'lower-case letters and digits, with "-" or "_" between'],
     example: 'blog',
   })
   slug!: string;
-
-  @TextField({ max: 200, optional: true, example: 'Blog', description: 'Default: the slug.' })
-  name?: string | null;
-
-  @Rule('must be an http or https URL', (url: string) => /^https?:\/\//i.test(url) && URL.canParse(url))
-  @TextField({ max: 2000, optional: true, example: 'https://blog.example' })
-  url?: string | null;
 
   @ChoiceField(PRESET_NAMES, { optional: true })
   preset?: PresetName | null;

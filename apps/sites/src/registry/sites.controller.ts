@@ -1,12 +1,13 @@
 import type { Actor } from '@moderato/events';
 import { Answers, PageQuery, pageSchema, Refuses, Summary, type Page } from '@moderato/http';
-import { Access, CurrentActor } from '@moderato/tenancy';
-import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { Access, ADMINS, CurrentActor, CurrentSession, STAFF, type StaffSession } from '@moderato/tenancy';
+import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { SiteRegistry } from './site-registry';
 import {
   createdSiteView,
   NewSite,
+  SiteFields,
   siteView,
   viewOfSite,
   type CreatedSiteView,
@@ -14,12 +15,12 @@ import {
 } from './site.dto';
 
 @ApiTags('Sites')
-@Access(['operator'], { perSite: false })
 @Controller('api/v1/admin/sites')
 export class SitesController {
   constructor(private readonly registry: SiteRegistry) {}
 
   @Post()
+  @Access(['operator'], { perSite: false })
   @Summary('Create a site')
   @Answers(201, createdSiteView, 'The site, and its keys. They are not shown again.')
   @Refuses({ 409: '`site_exists`' })
@@ -28,16 +29,34 @@ export class SitesController {
   }
 
   @Get()
-  @Summary('List the sites')
+  @Access(['operator', 'account'], { perSite: false })
+  @Summary('List your sites', 'For the operator, all of them.')
   @Answers(200, pageSchema(siteView), 'By slug.')
-  listSites(@Query() query: PageQuery): Promise<Page<SiteView>> {
-    return this.registry.list(query);
+  listSites(
+    @Query() query: PageQuery,
+    @CurrentSession() session: StaffSession | undefined,
+  ): Promise<Page<SiteView>> {
+    const isLimited = session && !session.account.is_operator;
+    return this.registry.list(query, isLimited ? session.account.roles.map(({ site }) => site) : undefined);
   }
 
   @Get(':slug')
+  @Access(STAFF, { siteInPath: true })
   @Summary('Fetch a site')
   @Answers(200, siteView, 'The site.')
   async getSite(@Param('slug') slug: string): Promise<SiteView> {
     return viewOfSite(await this.registry.get(slug));
+  }
+
+  @Patch(':slug')
+  @Access(ADMINS, { siteInPath: true })
+  @Summary("Change a site's name or URL", 'What is left out stays. A `url` of null removes it.')
+  @Answers(200, siteView, 'The site.')
+  async updateSite(
+    @Param('slug') slug: string,
+    @Body() fields: SiteFields,
+    @CurrentActor() by: Actor,
+  ): Promise<SiteView> {
+    return viewOfSite(await this.registry.describe(slug, fields, by));
   }
 }

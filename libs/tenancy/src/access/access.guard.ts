@@ -2,6 +2,7 @@ import { ALL_SITES, STAFF_ROLES } from '@moderato/events';
 import { invalid, notFound } from '@moderato/http';
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import type { FastifyReply } from 'fastify';
 import { SiteDirectory, type Site } from '../directory/site-directory';
 import { SessionCookie } from '../staff/session-cookie';
 import { StaffDirectory, type StaffSession } from '../staff/staff-directory';
@@ -28,6 +29,8 @@ export class AccessGuard implements CanActivate {
     const { site: named } = request.query as { site?: unknown };
     const session = await this.sessionOf(request, rule);
     if (session) {
+      // Shared caches know to keep away from `Authorization`, but not from a cookie.
+      context.switchToHttp().getResponse<FastifyReply>().header('cache-control', 'no-store');
       const { slug } = request.params as { slug?: string };
       request.access = { ...(await this.admitStaff(session, rule, rule.siteInPath ? slug : named)), session };
     } else {

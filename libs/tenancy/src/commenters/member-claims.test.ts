@@ -1,0 +1,30 @@
+import { memberIn } from './member-claims';
+
+const read = (claims) => memberIn({ sub: 'u1', exp: 600, ...claims }, new Date(0));
+
+it('reads a member, with a number as an id, and passes over other claims', () => {
+  const known = { name: 'Reader', username: 'reader', avatar_url: 'https://a.example/1.png', role: 'admin' };
+  expect(read({ ...known, sub: 7, exp: 86_400, email: ' ', id: 'other', iss: 'blog' })).toEqual({
+    ...known,
+    id: '7',
+    email: null,
+    url: null,
+  });
+});
+
+it.each([
+  ['sub', undefined],
+  ['sub', ' '],
+  ['sub', ' anon:1'],
+  ['sub', 'a'.repeat(129)],
+  ['sub', 1.5],
+  ['exp', 86_500],
+  ['name', 'a\0'],
+  ['name', '\ud800'],
+  ['username', 'a'.repeat(101)],
+  ['avatar_url', 'javascript:alert(1)'],
+  ['url', 'blog.example'],
+  ['role', ['admin']],
+])('names a wrong %s, case %#', (claim, value) => {
+  expect(() => read({ [claim]: value })).toThrow(`"${claim}"`);
+});
