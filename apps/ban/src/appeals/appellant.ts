@@ -1,6 +1,6 @@
 import { invalid, type TrustedProxies } from '@moderato/http';
 import { isMember } from '@moderato/policy';
-import type { Caller, Commenter } from '@moderato/tenancy';
+import { unauthorized, type Caller, type Commenter, type Site } from '@moderato/tenancy';
 import type { FastifyRequest } from 'fastify';
 import type { AppealAuthor } from './appeal.dto';
 
@@ -25,4 +25,11 @@ export function appellantOf(
   if (author?.ip) throw invalid([{ pointer: '/author/ip', detail: "needs the site's key" }]);
   const ip = proxies.clientAddress(request.raw) ?? null;
   return { user_id, email: isMember(user_id) ? (commenter?.email ?? null) : email, ip };
+}
+
+export function admitGuest({ policy }: Site, caller: Caller, { email, ip }: Appellant): void {
+  if (caller === 'visitor' && !policy.browser.anonymous) {
+    throw unauthorized('Sign in on the site to appeal.', 'sign_in_required');
+  }
+  if (!email && !ip) throw invalid([{ pointer: '/author', detail: 'needs an id, an email or an ip' }]);
 }

@@ -1,4 +1,4 @@
-import { Answers, invalid, Refuses, Summary, TrustedProxies } from '@moderato/http';
+import { Answers, Refuses, Summary, TrustedProxies } from '@moderato/http';
 import { pageOf, PageQuery, pageSchema, type Page } from '@moderato/http';
 import { Access, AnonymousTokens, CurrentCaller, CurrentCommenter, CurrentSite } from '@moderato/tenancy';
 import {
@@ -15,7 +15,7 @@ import { z } from 'zod';
 import { ownAppealView, ownViewOf, type OwnAppealView } from './appeal-views';
 import { NewAppeal } from './appeal.dto';
 import { Appeals } from './appeals';
-import { appellantOf } from './appellant';
+import { admitGuest, appellantOf } from './appellant';
 import { Filing } from './filing';
 import { Grounds } from './grounds';
 
@@ -56,9 +56,7 @@ export class OwnAppealsController {
   ): Promise<z.infer<typeof filedView>> {
     if (caller === 'visitor') requireAllowedOrigin(site, request);
     const appellant = appellantOf({ caller, commenter, author: body.author }, request, this.proxies);
-    if (!commenter && !appellant.email && !appellant.ip) {
-      throw invalid([{ pointer: '/author', detail: 'needs an id, an email or an ip' }]);
-    }
+    if (!commenter) admitGuest(site, caller, appellant);
     const appeal = await this.filing.file(site, appellant, body);
     if (commenter) return ownViewOf(appeal);
     return { ...ownViewOf(appeal), commenter_token: await this.tokens.tokenFor(site.slug, appeal.user_id) };

@@ -35,7 +35,10 @@ export class BanLedger {
     await this.transaction.entities.delete(BanEntity, { id: ban.id });
     const now = new Date();
     const until = ban.until && ban.until < now ? ban.until : now;
-    await this.announce([{ ...ban, sequence: ban.sequence + 1, until, lifted_by: by }], 'deleted');
+    await this.announce(
+      [Object.assign(ban, { sequence: ban.sequence + 1, until, lifted_by: by })],
+      'deleted',
+    );
   }
 
   private async announce(bans: BanEntity[], change: 'created' | 'lifted' | 'deleted'): Promise<void> {

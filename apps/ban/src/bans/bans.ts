@@ -1,8 +1,8 @@
 import { Database, type Sql } from '@moderato/database';
 import { ALL_SITES, type Actor } from '@moderato/events';
-import { notFound, Problem } from '@moderato/http';
+import { notFound } from '@moderato/http';
 import { Outbox } from '@moderato/messaging';
-import type { Caller } from '@moderato/tenancy';
+import { forbidden, type Caller } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { RecentDecisions } from '../decisions/recent-decisions';
@@ -89,5 +89,5 @@ async function lockToChange(
 
 function requireSayOver(site: string, caller: Caller): void {
   if (site !== ALL_SITES || caller === 'operator') return;
-  throw new Problem(403, 'forbidden', 'Only the operator can make, lift or delete a ban across sites.');
+  throw forbidden('Only the operator can make, lift or delete a ban across sites.');
 }

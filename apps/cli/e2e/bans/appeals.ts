@@ -77,6 +77,11 @@ export function appeals(platform) {
     expect(outcome.body).toMatchObject({ items: [{ status: 'approved' }], ban: null });
     expect((await guest.get(APPEAL)).body.items).toEqual([]);
     expect(await platform.tablesWith('typed@mail.example')).toEqual([]);
+
+    await site.setPolicy({ browser: { origins: [ORIGIN], anonymous: false } });
+    await eventually(async () =>
+      expect((await guest.post(APPEAL, { message })).body.code).toBe('sign_in_required'),
+    );
   });
 
   it('open no admin route to the pages of a site', async () => {
