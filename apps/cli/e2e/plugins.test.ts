@@ -81,7 +81,7 @@ function plugins(platform) {
   it('mails the staff about the published comment that it picks', async () => {
     const site = await platform.createSite({
       ...mine(),
-      notifications: { moderators: ['staff@blog.example'] },
+      notifications: { mail: 'held', moderators: ['staff@blog.example'] },
     });
     await site.submit();
     expect((await site.submit('Please notify them.')).body.status).toBe('visible');

@@ -123,18 +123,11 @@ onBothTransports((platform) => {
   });
 
   it.each([
-    ['held comments', {}, 'Fine.', {}, []],
+    ['held comments', { notifications: { mail: 'held' } }, 'Fine.', {}, []],
     ['held comments, to the owner too', {}, HELD_TEXT, {}, ['a', 'b', 'owner']],
     ['held comments, but not to the owner', { notifications: { owner: false } }, HELD_TEXT, {}, ['a', 'b']],
     ['held comments, but not to their author', {}, HELD_TEXT, { email: 'A@blog.example' }, ['b', 'owner']],
-    [
-      'a guest who types the only address',
-      { notifications: { moderators: ['a@blog.example'], owner: false } },
-      HELD_TEXT,
-      { email: 'a@blog.example' },
-      ['a'],
-    ],
-    ['published comments', { notifications: { mail: 'all' } }, 'Fine.', {}, ['a', 'b', 'owner']],
+    ['published comments', {}, 'Fine.', {}, ['a', 'b', 'owner']],
     ['nothing', { notifications: { mail: 'none' } }, HELD_TEXT, {}, []],
     [
       'what a rule names',

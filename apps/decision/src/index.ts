@@ -1,9 +1,12 @@
 import { banListMigration, BanListModule } from '@moderato/ban-list';
+import { FormPosts } from '@moderato/http';
+import { MailLinks } from '@moderato/mail-links';
 import type { ServiceDefinition } from '@moderato/service';
 import { tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
 import { AuthorHistory } from './authors/author-history';
 import { DecidingConsumer } from './deciding/deciding.consumer';
+import { MailLinksController } from './mail-links/mail-links.controller';
 import { migrations } from './migrations';
 import { PurgeSchedule } from './purging/purge-schedule';
 import { PurgeController } from './purging/purge.controller';
@@ -17,8 +20,15 @@ import { SiblingsController } from './siblings/siblings.controller';
 
 @Module({
   imports: [BanListModule],
-  controllers: [DecidingConsumer, QueueController, RulingsController, SiblingsController, PurgeController],
-  providers: [AuthorHistory, Queue, Rulings, Siblings, Purger, PurgeSchedule],
+  controllers: [
+    DecidingConsumer,
+    QueueController,
+    RulingsController,
+    SiblingsController,
+    PurgeController,
+    MailLinksController,
+  ],
+  providers: [AuthorHistory, Queue, Rulings, Siblings, Purger, PurgeSchedule, MailLinks, FormPosts],
 })
 class DecisionModule {}
 

@@ -15,3 +15,6 @@ export { networkOf } from './server/network';
 export { addProbes } from './server/probes';
 export { normalizeAddress, TrustedProxies } from './server/trusted-proxies';
 export { IntegerOrText } from './input/integer-or-text';
+export { FormPosts, TakesForm } from './pages/form-posts';
+export { markup, type Markup } from './pages/markup';
+export { AnswersPage, sendPage, type HtmlPage } from './pages/send-page';

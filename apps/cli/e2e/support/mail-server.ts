@@ -5,6 +5,8 @@ import { SMTPServer } from 'smtp-server';
 /** A real SMTP server that keeps what it gets, and knows no mailbox named "gone". */
 export class MailServer {
   received = [];
+  /** Mail to a mailbox named "slow" is taken only once this has resolved. */
+  gate = Promise.resolve();
 
   async start() {
     this.port ??= await freePort();
@@ -16,8 +18,10 @@ export class MailServer {
       closeTimeout: 100,
       onAuth: ({ username, password }, _session, done) =>
         password === 'p@ss' ? done(null, { user: username }) : done(new Error('Wrong password')),
-      onRcptTo: ({ address }, _session, done) =>
-        done(address.startsWith('gone@') ? new Error('No such mailbox') : null),
+      onRcptTo: async ({ address }, _session, done) => {
+        if (address.startsWith('slow@')) await this.gate;
+        done(address.startsWith('gone@') ? new Error('No such mailbox') : null);
+      },
       onData: (stream, { envelope }, done) =>
         simpleParser(stream).then((mail) => {
           this.received.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });

@@ -1,62 +1,63 @@
-import { backoffMs, Loop } from '@moderato/concurrency';
+import { backoffMs } from '@moderato/concurrency';
+import { Database } from '@moderato/database';
 import { Logger } from '@moderato/observability';
 import { messageOf } from '@moderato/settings';
 import { toStorable } from '@moderato/text';
-import { Injectable, type OnApplicationBootstrap, type OnApplicationShutdown } from '@nestjs/common';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { AttemptCounter } from '../lanes/attempt-counter';
+import { Lanes } from '../lanes/lanes';
 import { Mailer, MailRefused } from '../mail/mailer';
-import { Deliveries, type Delivery } from './deliveries';
+import { Composer } from './composer';
+import { Deliveries } from './deliveries';
+import type { Delivery } from './delivery';
 
-const SENDS_AT_ONCE = 4;
-const RETRY_CHECK_MS = 1000;
 const RETRY_BACKOFF = { firstMs: 1000, maxMs: 5 * 60_000 };
 
-/** Sends the mail that is due. It keeps trying for as long as the mail server is away. */
+/** Sends the mail that is due, with a lane for each site. It keeps trying for as long as the mail server is away. */
 @Injectable()
-export class Courier implements OnApplicationBootstrap, OnApplicationShutdown {
-  private readonly rounds = new Loop({
-    step: async () => {
-      const due = await this.deliveries.claimDue(SENDS_AT_ONCE);
-      await Promise.all(due.map((delivery) => this.deliver(delivery)));
-      return due.length > 0;
-    },
-    restMs: RETRY_CHECK_MS,
-    onError: (error) => this.logger.warn({ error }, 'Cannot read the deliveries; trying again'),
-  });
-
+export class Courier extends Lanes<Delivery, 'site'> implements OnApplicationShutdown {
   constructor(
     private readonly deliveries: Deliveries,
+    private readonly composer: Composer,
     private readonly mailer: Mailer,
-    private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.rounds.start();
+    private readonly counter: AttemptCounter,
+    database: Database,
+    logger: Logger,
+  ) {
+    super(database, logger, { table: 'deliveries', lane: 'site', places: { perLane: 4, inAll: 16 } });
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    await this.rounds.stop();
+  onApplicationShutdown(): void {
     this.mailer.close();
   }
 
-  wake(): void {
-    this.rounds.wake();
+  protected async run(delivery: Delivery): Promise<void> {
+    try {
+      const content = await this.composer.compose(delivery);
+      if (!content) return await this.deliveries.finish(delivery, 'dropped');
+      await this.mailer.send({ ...content, id: delivery.id, to: delivery.recipient });
+    } catch (error) {
+      return this.fail(delivery, error);
+    }
+    this.counter.count('mail', 'delivered');
+    await this.deliveries.finish(delivery, 'sent');
   }
 
-  private async deliver({ id, recipient, message, attempts }: Delivery): Promise<void> {
-    try {
-      await this.mailer.send({ id, to: recipient, ...message });
-    } catch (error) {
-      const cause = toStorable(messageOf(error));
-      const isFinal = error instanceof MailRefused;
-      // The server's words may name the recipient, so they go into the table and not the log.
-      const { code } = error as { code?: string };
-      this.logger.warn(
-        { delivery: id, attempts, code },
-        isFinal ? 'A mail was refused' : 'Cannot send a mail yet',
-      );
-      if (isFinal) return this.deliveries.markRefused(id, cause);
-      return this.deliveries.postpone(id, cause, backoffMs(attempts - 1, RETRY_BACKOFF));
-    }
-    await this.deliveries.markSent(id);
+  private async fail(delivery: Delivery, error: unknown): Promise<void> {
+    const { id, attempts } = delivery;
+    const isFinal = error instanceof MailRefused;
+    // The server's words may name the recipient, so they go into the table and not the log.
+    const { code } = error as { code?: string };
+    this.logger.warn(
+      { delivery: id, attempts, code },
+      isFinal ? 'A mail was refused' : 'Cannot send a mail yet',
+    );
+    this.counter.count('mail', isFinal ? 'failed' : 'postponed');
+    await this.deliveries.noteFailure(
+      delivery,
+      toStorable(messageOf(error)),
+      backoffMs(attempts - 1, RETRY_BACKOFF),
+    );
+    if (isFinal) await this.deliveries.finish(delivery, 'refused');
   }
 }

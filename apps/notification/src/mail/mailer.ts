@@ -1,14 +1,16 @@
 import { DEFAULT_DATA_FOLDER, messageOf, type Environment } from '@moderato/settings';
+import { excerpt, oneLine } from '@moderato/text';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import nodemailer from 'nodemailer';
+import type { Content } from './content';
+import { htmlPart } from './html-part';
+import { readSender, type Sender } from './sender';
+import { textPart } from './text-part';
 
-export interface Message {
-  subject: string;
-  text: string;
-}
+const BAD_SYNTAX = 501;
 
-interface Mail extends Message {
+interface Mail extends Content {
   /** Becomes the Message-ID, so that a mail repeated after a crash can be told from a new one. */
   id: string;
   to: string;
@@ -25,25 +27,24 @@ export abstract class Mailer {
 }
 
 export function createMailer(environment: Environment): Mailer {
-  const from =
-    environment.matching('MODERATO_MAIL_FROM', /^[^\r\n@]+@[^\r\n@]+$/, 'an address, or Name <address>') ??
-    'Moderato <moderato@localhost>';
+  const sender = readSender(environment);
   const url = environment.url('SMTP_URL', ['smtp', 'smtps']);
   const folder = join(environment.text('MODERATO_DATA') ?? DEFAULT_DATA_FOLDER, 'mail');
-  return url ? smtpMailer(url, from) : folderMailer(folder, from);
+  return url ? smtpMailer(url, sender) : folderMailer(folder, sender);
 }
 
-function smtpMailer(url: string, from: string): Mailer {
+function smtpMailer(url: string, sender: Sender): Mailer {
   const timeouts = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 20_000 };
   const transport = nodemailer.createTransport({ url, ...timeouts });
   return {
     async send(mail) {
       try {
-        await transport.sendMail(compose(mail, from));
+        await transport.sendMail(compose(mail, sender));
       } catch (error) {
         const { responseCode = 0, command } = error as { responseCode?: number; command?: string };
         // A refused sign-in or sender is the operator's to mend, and the mail waits for that.
-        const isAboutThisMail = responseCode >= 550 && (command === 'RCPT TO' || command === 'DATA');
+        const isFinal = responseCode >= 550 || responseCode === BAD_SYNTAX;
+        const isAboutThisMail = isFinal && (command === 'RCPT TO' || command === 'DATA');
         throw isAboutThisMail ? new MailRefused(messageOf(error)) : error;
       }
     },
@@ -52,11 +53,11 @@ function smtpMailer(url: string, from: string): Mailer {
   };
 }
 
-function folderMailer(folder: string, from: string): Mailer {
+function folderMailer(folder: string, sender: Sender): Mailer {
   const transport = nodemailer.createTransport({ streamTransport: true, buffer: true, newline: 'windows' });
   return {
     async send(mail) {
-      const { message } = await transport.sendMail(compose(mail, from));
+      const { message } = await transport.sendMail(compose(mail, sender));
       const unfinished = join(folder, `.${mail.id}`);
       await mkdir(folder, { recursive: true, mode: 0o700 });
       await writeFile(unfinished, message);
@@ -67,14 +68,23 @@ function folderMailer(folder: string, from: string): Mailer {
   };
 }
 
-function compose({ id, to, subject, text }: Mail, from: string) {
-  const domain = /@([^>\s]+)/.exec(from)?.[1] ?? 'localhost';
+function compose(mail: Mail, { from, domain, dkim }: Sender) {
+  const { id, to, subject, unsubscribe } = mail;
   return {
     from,
-    to,
-    subject,
-    text,
+    to: { name: '', address: to },
+    subject: `[${excerpt(oneLine(mail.from), 40)}] ${oneLine(subject)}`,
+    text: textPart(mail),
+    html: htmlPart(mail),
     messageId: `<${id}@${domain}>`,
-    headers: { 'Auto-Submitted': 'auto-generated' },
+    dkim,
+    headers: {
+      'Auto-Submitted': 'auto-generated',
+      ...(unsubscribe && {
+        // On one line: some receivers do not read it when it is folded.
+        'List-Unsubscribe': { prepared: true, value: `<${unsubscribe}>` },
+        'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+      }),
+    },
   };
 }

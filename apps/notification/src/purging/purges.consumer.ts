@@ -5,6 +5,9 @@ import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 import { Mailer } from '../mail/mailer';
 
+const BY_ID = ['standings', 'quotes', 'announcements'];
+const BY_COMMENT_ID = ['subscriptions', 'webhook_deliveries'];
+
 @Controller()
 export class PurgesConsumer {
   constructor(
@@ -17,9 +20,12 @@ export class PurgesConsumer {
   async onPurged(@Payload() events: DomainEvent<'comment.purged'>[]): Promise<void> {
     const ids = await this.tombstones.set(events);
     await this.database.transaction(async (transaction) => {
-      const query = 'DELETE FROM deliveries WHERE comment_id = ANY ($1) RETURNING id';
-      for (const { id } of await transaction.query<{ id: string }>(query, [ids]))
-        await this.mailer.forget(id);
+      for (const table of BY_ID) await transaction.query(`DELETE FROM ${table} WHERE id = ANY ($1)`, [ids]);
+      for (const table of BY_COMMENT_ID)
+        await transaction.query(`DELETE FROM ${table} WHERE comment_id = ANY ($1)`, [ids]);
+      const query = 'DELETE FROM deliveries WHERE comment_id = ANY ($1) RETURNING mail_id';
+      for (const { mail_id } of await transaction.query<{ mail_id: string | null }>(query, [ids]))
+        if (mail_id) await this.mailer.forget(mail_id);
     });
   }
 }

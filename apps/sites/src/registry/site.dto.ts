@@ -34,7 +34,7 @@ export class NewSite extends SiteFields {
     maxItems: 100,
     optional: true,
     example: ['moderators@blog.example'],
-    description: "Who gets mail about held comments: the first policy's `notifications.moderators`.",
+    description: "Who gets mail about comments: the first policy's `notifications.moderators`.",
   })
   moderators?: string[] | null;
 }

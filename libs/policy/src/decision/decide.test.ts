@@ -230,7 +230,7 @@ describe('custom rules', () => {
     [[rule('reject', { shadow: true }), rule('notify', { shadow: true })], [], 'publish', false],
     [[rule('reject', { when: '1 / 0 > 0' })], [], 'publish', false],
   ])('case %#', (rules, reports, action, notify) => {
-    expect(verdictOn({ rules }, reports)).toMatchObject({ action, notify });
+    expect(verdictOn({ rules, notifications: { mail: 'held' } }, reports)).toMatchObject({ action, notify });
   });
 
   it.each([

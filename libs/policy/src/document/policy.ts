@@ -4,6 +4,7 @@ import { rulesSchema } from '../rules/rule';
 import { combineSchema, thresholdsSchema } from './combine';
 import { pointsSchema, rateLimitSchema, reportsSchema, strikesSchema } from './community';
 import { formSchema } from './form';
+import { notificationsSchema } from './notifications';
 
 export const MAX_CONTENT_LENGTH = 60_000;
 export const MAX_APPROVED_COUNT = 100;
@@ -75,14 +76,7 @@ const parts = {
   combine: combineSchema,
   thresholds: thresholdsSchema,
   rules: rulesSchema,
-  notifications: z.strictObject({
-    mail: z.enum(['none', 'held', 'all']).default('held').describe('`all` is held and published comments.'),
-    moderators: z
-      .array(z.email({ pattern: z.regexes.html5Email }).max(320))
-      .max(100)
-      .default([]),
-    owner: z.boolean().default(true).describe("Also mail the target's owner."),
-  }),
+  notifications: notificationsSchema,
 };
 
 /**

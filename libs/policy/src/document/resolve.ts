@@ -2,10 +2,12 @@ import { pointerTo, type Fault } from '@moderato/text';
 import type { z } from 'zod';
 import { DEFAULT_PRESET, PRESET_NAMES, PRESETS } from '../presets/presets';
 import { crossFaults } from './cross-checks';
+import { notificationsSchema } from './notifications';
 import { isRecord, mapValues, overlay, pick, type PolicyDocument } from './overlay';
 import { policySchema, sectionSchema, type Policy } from './policy';
 
 const SECTION_KEYS = Object.keys(sectionSchema.shape);
+const MAIL_KEYS = Object.keys(notificationsSchema.omit({ mail: true }).shape);
 
 export class PolicyError extends Error {
   constructor(readonly faults: Fault[]) {
@@ -56,9 +58,9 @@ function sectionOver(
   return pick(withChain(overlay(base, section), section, path, faults), changed);
 }
 
-/** A section with a preset of its own takes nothing from the site but who gets its mail. */
+/** A section with a preset of its own takes nothing from the site but who gets its mail, and what that cites. */
 function freshStart(site: PolicyDocument, preset: PolicyDocument): PolicyDocument {
-  const notifications = isRecord(site.notifications) ? pick(site.notifications, ['moderators', 'owner']) : {};
+  const notifications = isRecord(site.notifications) ? pick(site.notifications, MAIL_KEYS) : {};
   return overlay(overlay(sectionSchema.parse({}), pick(preset, SECTION_KEYS)), { notifications });
 }
 

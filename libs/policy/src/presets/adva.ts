@@ -7,4 +7,5 @@ export const adva: Preset = {
   },
   combine: { method: 'average' },
   thresholds: { hold: 0.5, spam: null },
+  notifications: { mail: 'held' },
 };

@@ -20,4 +20,5 @@ export const myclub: Preset = {
   content: { min_length: 6, max_length: 2000 },
   filters: { heuristics: { use: 'heuristics', keywords: SPAM_KEYWORDS }, words: { use: 'words' } },
   thresholds: { flag: 0.5, hold: 0.7, spam: null },
+  notifications: { mail: 'held' },
 };

@@ -5,4 +5,5 @@ export const textpattern: Preset = {
   form: { forced_preview: true, require_name: true, require_email: true, refuse_duplicates: true },
   filters: { dnsbl: { use: 'dnsbl', action: 'reject', stop_on: ['spam', 'blatant'] } },
   combine: { method: 'estimates' },
+  notifications: { mail: 'held' },
 };

@@ -1,0 +1,2 @@
+export { isFor, LINK_DAYS, MailLinks, type LinkAction, type MailLink } from './mail-links';
+export { moderatorsOf, type Moderator } from './moderators';
