@@ -2,22 +2,47 @@ import type { ServiceDefinition } from '@moderato/service';
 import { Tombstones, tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
 import { ArchiveConsumer } from './archive/archive.consumer';
+import { Archiver } from './archive/archiver';
+import { Chains } from './archive/chains';
+import { Eraser } from './archive/eraser';
+import { AuditKeys } from './checkpoints/audit-keys';
+import { Checkpoints } from './checkpoints/checkpoints';
+import { CheckpointsController } from './checkpoints/checkpoints.controller';
 import { DeadLetters } from './dead-letters/dead-letters';
 import { DeadLettersConsumer } from './dead-letters/dead-letters.consumer';
 import { DeadLettersController } from './dead-letters/dead-letters.controller';
+import { ExaminingController } from './examining/examining.controller';
+import { ExportController } from './export/export.controller';
+import { Exporter } from './export/exporter';
+import { Runs } from './export/runs';
 import { migrations } from './migrations';
 import { PurgesConsumer } from './purging/purges.consumer';
+import { Rebuild } from './rebuilding/rebuild';
 import { TimelineController } from './timeline/timeline.controller';
 
 @Module({
   controllers: [
     ArchiveConsumer,
+    CheckpointsController,
+    ExportController,
+    ExaminingController,
     TimelineController,
     DeadLettersConsumer,
     DeadLettersController,
     PurgesConsumer,
   ],
-  providers: [DeadLetters, Tombstones],
+  providers: [
+    Archiver,
+    AuditKeys,
+    Chains,
+    Checkpoints,
+    DeadLetters,
+    Eraser,
+    Exporter,
+    Rebuild,
+    Runs,
+    Tombstones,
+  ],
 })
 class AuditModule {}
 

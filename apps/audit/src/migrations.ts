@@ -12,9 +12,33 @@ export const migrations = [
        subject text NOT NULL,
        time timestamptz NOT NULL,
        event json NOT NULL,
-       personal json
-     );
+       personal json,
+       number bigint NOT NULL,
+       personal_salt uuid,
+       personal_hash bytea,
+       address_salt uuid,
+       address_hash bytea,
+       previous bytea NOT NULL,
+       hash bytea NOT NULL
+     )
+     -- Many rows are just over the 2 kB at which Postgres would stop to compress them.
+     WITH (toast_tuple_target = 8160);
      CREATE INDEX ON events (subject);
+     -- Not unique: a row that someone has planted must be found, not stop the archive.
+     CREATE INDEX ON events (coalesce(site, '*'), number);
+     CREATE INDEX ON events (coalesce(site, '*'), time) INCLUDE (number);
+     CREATE INDEX ON events (coalesce(site, '*'), type, number)
+       WHERE type IN ('site.configured', 'archive.erased');
+     CREATE TABLE chains (chain text PRIMARY KEY, length bigint NOT NULL, hash text NOT NULL);
+     CREATE TABLE checkpoints (
+       chain text,
+       length bigint,
+       key text,
+       checkpoint json NOT NULL,
+       PRIMARY KEY (chain, length, key)
+     );
+     CREATE TABLE archive (id uuid NOT NULL, must_rewind boolean NOT NULL);
+     INSERT INTO archive VALUES (gen_random_uuid(), true);
      CREATE TABLE dead_letters (
        id uuid PRIMARY KEY,
        consumer text NOT NULL,

@@ -16,3 +16,4 @@ export { createEvent, InvalidEventError, parseEvent, type DomainEvent } from './
 export { KEY_KINDS, type KeyKind } from './site-events';
 export { ALL_SITES } from './ban-events';
 export { MAIL_CHOICES, STAFF_ROLES, type MailChoice, type StaffRole } from './staff-events';
+export { commentDecided, commentScored } from './comment-events';

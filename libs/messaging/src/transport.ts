@@ -40,6 +40,8 @@ export abstract class Transport {
   abstract settle(timeoutMs: number, topics: EventType[]): Promise<void>;
   /** Drops the records with these keys, if the transport can, once every group has consumed them. */
   abstract forget(topics: EventType[], keys: string[]): Promise<void>;
+  /** Has these groups, which must have no members, start from the beginning of their topics again. */
+  abstract rewind(groups: string[]): Promise<void>;
   abstract isUp(): Promise<boolean>;
   abstract close(): Promise<void>;
 }

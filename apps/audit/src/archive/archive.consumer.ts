@@ -1,29 +1,17 @@
-import { Database } from '@moderato/database';
-import { EVENT_TYPES, type DomainEvent } from '@moderato/events';
+import type { RecordedEvent } from '@moderato/archive';
+import { EVENT_TYPES } from '@moderato/events';
 import { EventBatchContext } from '@moderato/messaging';
-import { isPurged } from '@moderato/tombstones';
 import { Controller } from '@nestjs/common';
 import { Ctx, EventPattern } from '@nestjs/microservices';
+import { Archiver } from './archiver';
 
 @Controller()
 export class ArchiveConsumer {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly archiver: Archiver) {}
 
   @EventPattern(EVENT_TYPES)
-  async onAnyEvent(@Ctx() { deliveries }: EventBatchContext): Promise<void> {
-    await this.database.query(
-      `INSERT INTO events (id, type, site, subject, time, event, personal)
-       SELECT id, type, site, subject, time, event, CASE WHEN NOT ${isPurged('given.subject')} THEN personal END
-       FROM json_populate_recordset(NULL::events, $1) AS given
-       ON CONFLICT DO NOTHING`,
-      [JSON.stringify(deliveries.map(({ event, record }) => rowOf(event, record.value)))],
-    );
+  onAnyEvent(@Ctx() { deliveries }: EventBatchContext): Promise<void> {
+    // From the record, so that fields of a later release are kept.
+    return this.archiver.add(deliveries.map(({ record }) => JSON.parse(record.value) as RecordedEvent));
   }
-}
-
-/** From the record, so that fields of a later release are kept. The personal part stands apart, to be erasable. */
-function rowOf({ id, type, site, subject, time }: DomainEvent, record: string): object {
-  const { data, ...envelope } = JSON.parse(record) as { data: { personal?: unknown } };
-  const { personal, ...rest } = data;
-  return { id, type, site, subject, time, event: { ...envelope, data: rest }, personal };
 }

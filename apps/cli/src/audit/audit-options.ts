@@ -20,7 +20,11 @@ export function auditSubcommand(name: string, description: string): Command {
     .option('--site <slug>', 'the site')
     .option('--from <time>', 'from this day or time, such as 2026-03-01 or 2026-03-01T12:00Z', periodStart)
     .option('--to <time>', 'to the end of this day, or until this time; days are in UTC', periodEnd)
-    .option('--json', 'print JSON');
+    .option('--json', 'print JSON')
+    .hook('preAction', (command) => {
+      const { from, to } = command.opts<AuditOptions>();
+      if (from && to && from >= to) throw new UserError('--from must be before --to.');
+    });
 }
 
 /** The site and the period as a query string, with any further parameters that are set. */
@@ -29,8 +33,6 @@ export function auditQuery(
   more: Record<string, string | undefined> = {},
 ): string {
   if (site === undefined) throw new UserError('Name the site with --site.');
-  if (from !== undefined && to !== undefined && from >= to)
-    throw new UserError('--from must be before --to.');
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries({ site, from, to, ...more })) {
     if (value !== undefined) query.set(name, value);

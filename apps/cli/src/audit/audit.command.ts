@@ -1,6 +1,7 @@
 import { Command } from 'commander';
+import { checkpointCommand, exportCommand, replayCommand, verifyCommand } from './archive/archive.commands';
 
-const SUBCOMMANDS: (() => Command)[] = [];
+const SUBCOMMANDS: (() => Command)[] = [verifyCommand, checkpointCommand, exportCommand, replayCommand];
 
 export function auditCommand(): Command {
   const audit = new Command('audit').description(

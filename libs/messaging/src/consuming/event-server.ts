@@ -20,6 +20,7 @@ const WITH_COMMENT_TEXT: EventType[] = [
 export const CONFIGURATION_LANE = { lane: 'configuration' } as const;
 
 type Handlers = Map<EventType, MessageHandler>;
+type Prepare = (rewind: () => Promise<void>) => Promise<void>;
 
 /**
  * The Nest transport. It calls each `@EventPattern(type)` method with a batch of valid events. The handlers
@@ -30,6 +31,7 @@ export class EventServer extends Server implements CustomTransportStrategy {
   private readonly lanes = new Map<string, Handlers>();
   private readonly consumers = new Map<string, Consumer>();
   private readonly consumed: Counter<'lane' | 'outcome'>;
+  private prepare: Prepare = () => Promise.resolve();
 
   constructor(
     private readonly service: string,
@@ -62,8 +64,15 @@ export class EventServer extends Server implements CustomTransportStrategy {
   }
 
   listen(done: (error?: unknown) => void): void {
-    const subscribing = [...this.lanes].map(([lane, handlers]) => this.subscribe(lane, handlers));
-    Promise.all(subscribing).then(() => done(), done);
+    const rewind = () => this.transport.rewind([...this.lanes.keys()].map((lane) => this.groupOf(lane)));
+    this.prepare(rewind)
+      .then(() => Promise.all([...this.lanes].map(([lane, handlers]) => this.subscribe(lane, handlers))))
+      .then(() => done(), done);
+  }
+
+  /** For a service that can be rebuilt from its topics: `rewind` sends every lane back to their start. */
+  beforeSubscribing(prepare: Prepare): void {
+    this.prepare = prepare;
   }
 
   async close(): Promise<void> {
@@ -93,8 +102,12 @@ export class EventServer extends Server implements CustomTransportStrategy {
     throw new Error('No service may know which transport it has.');
   }
 
+  private groupOf(lane: string): string {
+    return lane === MAIN_LANE.lane ? this.service : `${this.service}.${lane}`;
+  }
+
   private async subscribe(lane: string, handlers: Handlers): Promise<void> {
-    const group = lane === MAIN_LANE.lane ? this.service : `${this.service}.${lane}`;
+    const group = this.groupOf(lane);
     const dispatcher = new Dispatcher({
       service: this.service,
       group,

@@ -2,6 +2,7 @@ import type { Logger } from '@moderato/observability';
 import { messageOf, UserError } from '@moderato/settings';
 import type { Admin, Kafka } from 'kafkajs';
 import { Transport, type Consumer, type EventRecord, type Subscription } from '../transport';
+import { deleteGroups } from './delete-groups';
 import { createKafkaClient, RETRY } from './kafka-client';
 import { KafkaConsumer } from './kafka-consumer';
 import { KafkaPublisher } from './kafka-publisher';
@@ -55,6 +56,11 @@ export class KafkaTransport extends Transport {
   /** Kafka cannot drop one record. It goes with its topic's retention. */
   forget(): Promise<void> {
     return Promise.resolve();
+  }
+
+  rewind(groups: string[]): Promise<void> {
+    const groupIds = groups.map((group) => `${this.settings.prefix}.${group}`);
+    return deleteGroups(this.admin, groupIds, this.settings.sessionTimeoutMs);
   }
 
   async isUp(): Promise<boolean> {

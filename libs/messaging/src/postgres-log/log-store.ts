@@ -71,6 +71,10 @@ export class LogStore {
     return Number(row?.position);
   }
 
+  async rewind(groups: string[]): Promise<void> {
+    await this.database.query('UPDATE offsets SET position = 0 WHERE consumer = ANY ($1)', [groups]);
+  }
+
   async delete(topics: EventType[], keys: string[]): Promise<void> {
     await this.database.query('DELETE FROM records WHERE topic = ANY ($1) AND key = ANY ($2)', [
       topics,

@@ -101,6 +101,10 @@ export class LogTransport extends Transport {
     await this.parts.store.delete(types, keys);
   }
 
+  rewind(groups: string[]): Promise<void> {
+    return this.parts.store.rewind(groups);
+  }
+
   private async allCaughtUp(timeoutMs: number, types: EventType[]): Promise<boolean> {
     const reaching = this.topicsOf(types).flatMap(({ readers, end }) =>
       [...readers].map((reader) => reader.reach(end)),

@@ -1,0 +1,26 @@
+import { isRecord } from '@moderato/policy';
+import type { RecordedEvent } from '../chain/entry';
+import { Recent } from './recent';
+
+/**
+ * What a reader of an export remembers. The writer keeps the same lists, and carries as context whatever a
+ * decision needs beyond them. So memory is bounded, in whatever order the topics reached the archive.
+ */
+export class Reach<Scoring, Policy> {
+  /** By `revisionOf`, from entries and from context. */
+  readonly scorings = new Recent<string, Scoring>(1000);
+  /** By version, from context alone. */
+  readonly policies = new Recent<string, Policy>(8);
+}
+
+export function revisionOf({ subject, data }: RecordedEvent): string {
+  return `${String(data.revision)} ${subject}`;
+}
+
+export function policyVersionOf({ data }: RecordedEvent): string {
+  return String(data.policy_version);
+}
+
+export function isAutomaticDecision({ type, data }: RecordedEvent): boolean {
+  return type === 'comment.decided' && isRecord(data.automatic);
+}

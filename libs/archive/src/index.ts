@@ -1,0 +1,13 @@
+export { chainOf, emptyHead, entryAfter, eventOf, INSTALLATION } from './chain/entry';
+export type { Entry, Head, RecordedEvent } from './chain/entry';
+export { ERASURE_TYPE, erasureSchema } from './chain/erasure';
+export { withoutAddresses, type ErasablePart } from './chain/personal-part';
+export { EXPORT_VERSION, ExportDigest, type BodyLine, type Header } from './export/format';
+export { isAutomaticDecision, policyVersionOf, Reach, revisionOf } from './export/reach';
+export { ExportError, readExport, type Examiner } from './export/read-export';
+export { replayReportSchema, type ReplayReport } from './replay/replay-report';
+export { Replayer } from './replay/replayer';
+export { checkpointSchema, MAX_KEPT_CHECKPOINTS, type Checkpoint } from './signing/checkpoint';
+export { HEX_32_BYTES, isSigned, SigningKey } from './signing/signatures';
+export { Verifier } from './verify/verifier';
+export { verifyReportSchema, type VerifyReport } from './verify/verify-report';
