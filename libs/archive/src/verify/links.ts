@@ -55,13 +55,17 @@ export class Links {
       [...this.breaks.map(({ before }) => before), this.last].map((end) => [end.hash, end]),
     );
     const starts = new Set(this.breaks.map(({ after }) => after.previous));
-    const inserted = new Set<string>();
+    const beforeInsertions = new Set<string | undefined>();
     for (const { before, after } of this.breaks) {
-      const parent = ends.get(after.previous ?? '');
-      if (parent && after.previous !== before.hash && inserted.has(parent.hash)) continue;
-      const added = this.nameBreak({ before, after }, parent, starts.has(before.hash));
+      // Here the chain goes on from where an insertion broke it.
+      if (beforeInsertions.delete(after.previous)) continue;
+      const added = this.nameBreak(
+        { before, after },
+        ends.get(after.previous ?? ''),
+        starts.has(before.hash),
+      );
       if (added) this.find('inserted', added.place, 'The chain goes on as if it were not there.');
-      if (added === after) inserted.add(before.hash);
+      if (added === after) beforeInsertions.add(before.hash);
     }
     const { last, head } = this.header;
     if (this.highest < last)
