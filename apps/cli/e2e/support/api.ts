@@ -40,7 +40,7 @@ export function clientFor(base, { token, site, headers: always } = {}) {
       body: typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
     });
     const text = await response.text();
-    const isJson = response.headers.get('content-type')?.includes('json');
+    const isJson = response.headers.get('content-type')?.match(/[/+]json\b/);
     return {
       status: response.status,
       headers: Object.fromEntries(response.headers),
