@@ -35,6 +35,8 @@ export function threads(platform) {
     ['&page=9', '', ''],
   ])('lists comments and threads with %j', async (query, flat, firsts) => {
     const [comments, threaded] = [await reader.list(query), await reader.threads(query)];
+    const known = site.member('u9');
+    expect([await known.list(query), await known.threads(query)]).toEqual([comments, threaded]);
     expect([comments.total, textsOf(comments.items).join(' ')]).toEqual([7, flat]);
     expect([threaded.total, threaded.items.map(({ comment }) => comment.content).join(' ')]).toEqual([
       3,

@@ -21,26 +21,32 @@ const THREAD_ORDERS: Record<Order, string> = {
   top: 'rank DESC, thread_id',
 };
 
-/** The visible comments, and the reader's own that wait. Without a reader, planning a second look is saved. */
-function shown(hasReader: boolean, condition = 'true'): string {
+/**
+ * The visible comments, and the reader's own that wait. Postgres would sort the whole of a union, so
+ * `first` says which of the visible ones can matter.
+ */
+function shown(hasReader: boolean, condition = 'true', first = ''): string {
   const visible = `SELECT ${KEYS} FROM comments WHERE ${ON_TARGET} AND status = 'visible' AND ${condition}`;
   const own = `SELECT ${KEYS} FROM comments
     WHERE ${ON_TARGET} AND author_id = $4 AND status = ANY ('{${PRIVATE_STATUSES.join()}}') AND ${condition}`;
-  return `(${hasReader ? `${visible} UNION ALL ${own}` : visible}) AS shown`;
+  return `(${hasReader ? `(${visible} ${first}) UNION ALL ${own}` : visible}) AS shown`;
 }
 
 /** Also takes $5 the limit, $6 the offset and $7 a thread's id or null. */
 export function commentsQuery(order: Order, hasReader: boolean): string {
-  const listed = shown(hasReader, '($7::uuid IS NULL OR (thread_id = $7 AND id <> $7))');
+  const inThread = '($7::uuid IS NULL OR (thread_id = $7 AND id <> $7))';
+  const sorted = `ORDER BY ${COMMENT_ORDERS[order]}`;
+  const upToPage = shown(hasReader, inThread, `${sorted} LIMIT $5::integer + $6::integer`);
   return `SELECT total, ${shownColumns('$4')}
-    FROM (SELECT count(*)::integer AS total FROM ${listed}) AS counted
-    LEFT JOIN comments ON id = ANY (ARRAY(SELECT id FROM ${listed} ORDER BY ${COMMENT_ORDERS[order]} LIMIT $5 OFFSET $6))
-    ORDER BY ${COMMENT_ORDERS[order]}`;
+    FROM (SELECT count(*)::integer AS total FROM ${shown(hasReader, inThread)}) AS counted
+    LEFT JOIN comments ON id = ANY (ARRAY(SELECT id FROM ${upToPage} ${sorted} LIMIT $5 OFFSET $6))
+    ${sorted}`;
 }
 
 /** Also takes $5 the limit, $6 the offset and $7 the replies for each. A thread's rows come together, oldest first. */
 export function threadsQuery(order: Order, hasReader: boolean): string {
-  const replies = shown(hasReader, 'thread_id = page.thread_id AND id <> thread_id');
+  const first = 'ORDER BY created_at, id LIMIT $7';
+  const replies = shown(hasReader, 'thread_id = page.thread_id AND id <> thread_id', first);
   return `WITH threads AS (
       SELECT thread_id, bool_or(id = thread_id) AS has_first, count(*) FILTER (WHERE id <> thread_id) AS reply_count,
              coalesce(max(rank) FILTER (WHERE id = thread_id), 0) AS rank
@@ -55,7 +61,7 @@ export function threadsQuery(order: Order, hasReader: boolean): string {
     LEFT JOIN page ON true
     LEFT JOIN LATERAL (
       SELECT * FROM comments WHERE id = ANY (
-        CASE WHEN has_first THEN page.thread_id END || ARRAY(SELECT id FROM ${replies} ORDER BY created_at, id LIMIT $7)
+        CASE WHEN has_first THEN page.thread_id END || ARRAY(SELECT id FROM ${replies} ${first})
       ) OFFSET 0
     ) AS comments ON true
     ORDER BY place, comments.created_at, comments.id`;
