@@ -1,7 +1,5 @@
 import { BanList, type KnownBan } from '@moderato/ban-list';
 import { Coordination, type Allowance } from '@moderato/coordination';
-import { invalid, type Problem } from '@moderato/http';
-import type { Refusal } from '@moderato/policy';
 import { AnonymousTokens, unauthorized, type Site } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
@@ -9,7 +7,8 @@ import { banned, rateLimited } from '../submission/refusals';
 import { allowancesOf, type Activity } from './allowances';
 import type { NewAuthor } from './author.dto';
 import { personOf, type Person } from './person';
-import { isSignedIn, type Sender } from './sender';
+import { nobodyNamed, signInRefusal } from './refusals';
+import type { Sender } from './sender';
 
 export const newcomerView = z.object({
   commenter_token: z
@@ -17,12 +16,6 @@ export const newcomerView = z.object({
     .optional()
     .describe('For a visitor who came without a token. Keep it, and send it as a bearer token from now on.'),
 });
-
-export const PARTICIPATION_REFUSALS = {
-  401: '`sign_in_required`; `unauthorized`.',
-  403: '`banned`, with `reason` and `until`; `origin_not_allowed`.',
-  429: '`rate_limited`, with `Retry-After`.',
-};
 
 /** A person who has an id, and may take part. */
 export interface Participant extends Person {
@@ -93,15 +86,4 @@ export class Participation {
       throw error;
     }
   }
-}
-
-export function signInRefusal(sender: Sender): Refusal | undefined {
-  if (sender.caller !== 'visitor' || isSignedIn(sender) || sender.site.policy.browser.anonymous)
-    return undefined;
-  return { code: 'sign_in_required', detail: 'Sign in on the site to take part.' };
-}
-
-export function nobodyNamed({ caller }: Sender): Problem {
-  if (caller === 'visitor') return unauthorized("This needs the commenter's token.");
-  return invalid([{ pointer: '/author/id', detail: 'is required, in the body or as ?user_id=' }]);
 }

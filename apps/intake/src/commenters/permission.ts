@@ -2,7 +2,7 @@ import type { Actor } from '@moderato/events';
 import { forbidden } from '@moderato/tenancy';
 import type { Comment } from '../comments/comment';
 import { isBy } from '../comments/visibility';
-import { nobodyNamed } from './participation';
+import { nobodyNamed } from './refusals';
 import type { Sender } from './sender';
 
 /** The roles on a site that may do this to other people's comments. */

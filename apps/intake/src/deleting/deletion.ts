@@ -42,7 +42,7 @@ export class Deletion implements OnApplicationBootstrap, OnModuleDestroy {
 
   /** Returns those of the ids that the site has, deleted now or earlier. */
   async delete(site: string, ids: string[], actor: Actor): Promise<string[]> {
-    let { found, isDone } = await this.commit(async (transaction, emit) => {
+    const first = await this.commit(async (transaction, emit) => {
       const named = await transaction.query<Omit<Doomed, 'actor'>>(
         `SELECT ${DOOMED_COLUMNS}, id AS origin_id FROM comments WHERE id = ANY ($1) AND site = $2 ORDER BY id FOR UPDATE`,
         [ids, site],
@@ -53,11 +53,12 @@ export class Deletion implements OnApplicationBootstrap, OnModuleDestroy {
       const replies = await cascade(transaction, emit, origins);
       return { found: origins, erased: [...doomed, ...replies.erased], isDone: replies.isDone };
     });
+    let { isDone } = first;
     for (let steps = 1; !isDone && steps < MAX_STEPS_IN_REQUEST; steps++) {
-      ({ isDone } = await this.commit((transaction, emit) => cascade(transaction, emit, found)));
+      ({ isDone } = await this.commit((transaction, emit) => cascade(transaction, emit, first.found)));
     }
     if (!isDone) this.finishing.wake();
-    return found;
+    return first.found;
   }
 
   private async commit<Result extends Erased>(

@@ -12,7 +12,7 @@ import {
 import { applyDecorators, Body, Controller, Get, Put, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { PARTICIPATION_REFUSALS } from '../commenters/participation';
+import { PARTICIPATION_REFUSALS } from '../commenters/refusals';
 import { ActingSender, CurrentSender, PrefersAsync, type Sender } from '../commenters/sender';
 import { CommentStore } from '../comments/comment-store';
 import { commentView, viewFor, type CommentView } from '../comments/comment-views';

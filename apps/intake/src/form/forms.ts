@@ -1,7 +1,8 @@
 import { sectionOf, type FormSettings } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
 import { formAllowancesOf } from '../commenters/allowances';
-import { Participation, signInRefusal } from '../commenters/participation';
+import { Participation } from '../commenters/participation';
+import { signInRefusal } from '../commenters/refusals';
 import { isSignedIn, type Sender } from '../commenters/sender';
 import { renderComment } from '../markdown/render';
 import { checkLength, inlineTargetOf } from '../submission/admission';

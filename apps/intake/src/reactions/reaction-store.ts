@@ -1,25 +1,12 @@
 import { Batcher } from '@moderato/concurrency';
-import { Database, type Sql } from '@moderato/database';
+import { Database } from '@moderato/database';
 import { isOutage } from '@moderato/messaging';
 import { isMember } from '@moderato/policy';
-import type { Site } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
-import type { Comment } from '../comments/comment';
 import type { Claim } from '../points/awards';
 import { recordClaims } from '../points/ledger';
-import { rankOf, recount, type Reaction, type ReactionCounts } from './reaction';
-
-interface Choice {
-  site: Site;
-  comment: Pick<Comment, 'id' | 'author_id'>;
-  user_id: string;
-  /** Null takes it away. */
-  reaction: Reaction | null;
-}
-
-type Counts = Map<string, ReactionCounts>;
-
-const keyOf = (commentId: string, userId: string) => `${commentId} ${userId}`;
+import { recount, type ReactionCounts } from './reaction';
+import { keyOf, lockCounts, replaceReactions, storeCounts, type Choice } from './reaction-rows';
 
 /** A crowd on one comment shares one commit, where each on their own would hold a connection and queue for its row. */
 @Injectable()
@@ -55,42 +42,6 @@ export class ReactionStore {
       return ({ comment }) => counts.get(comment.id);
     });
   }
-}
-
-async function lockCounts(transaction: Sql, choices: Choice[]): Promise<Counts> {
-  const rows = await transaction.query<Pick<Comment, 'id' | 'reactions'>>(
-    `SELECT id, reactions FROM comments WHERE id = ANY ($1) AND status <> 'deleted' ORDER BY id FOR NO KEY UPDATE`,
-    [choices.map(({ comment }) => comment.id)],
-  );
-  return new Map(rows.map(({ id, reactions }) => [id, reactions]));
-}
-
-/** Returns those that were there before. */
-async function replaceReactions(transaction: Sql, choices: Choice[]): Promise<Map<string, Reaction>> {
-  const rows = choices.map(({ comment, user_id, reaction }) => ({
-    comment_id: comment.id,
-    user_id,
-    ...reaction,
-  }));
-  const earlier = await transaction.query<Reaction & { comment_id: string; user_id: string }>(
-    `DELETE FROM reactions WHERE (comment_id, user_id) IN (SELECT * FROM unnest($1::uuid[], $2::text[])) RETURNING *`,
-    [rows.map(({ comment_id }) => comment_id), rows.map(({ user_id }) => user_id)],
-  );
-  await transaction.query(
-    'INSERT INTO reactions SELECT * FROM json_populate_recordset(NULL::reactions, $1) WHERE type IS NOT NULL',
-    [JSON.stringify(rows)],
-  );
-  return new Map(earlier.map((row) => [keyOf(row.comment_id, row.user_id), row]));
-}
-
-async function storeCounts(transaction: Sql, counts: Counts): Promise<void> {
-  const rows = [...counts].map(([id, reactions]) => ({ id, reactions, rank: rankOf(reactions) }));
-  await transaction.query(
-    `UPDATE comments SET reactions = counted.reactions, rank = counted.rank
-     FROM json_populate_recordset(NULL::comments, $1) AS counted
-     WHERE comments.id = ANY ($2) AND comments.id = counted.id`,
-    [JSON.stringify(rows), [...counts.keys()]],
-  );
 }
 
 function claimsOf({ site, comment, user_id, reaction }: Choice): Claim[] {

@@ -4,12 +4,8 @@ import { Body, Controller, Delete, HttpCode, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { ByAuthor } from '../commenters/author.dto';
-import {
-  newcomerView,
-  nobodyNamed,
-  Participation,
-  PARTICIPATION_REFUSALS,
-} from '../commenters/participation';
+import { newcomerView, Participation } from '../commenters/participation';
+import { nobodyNamed, PARTICIPATION_REFUSALS } from '../commenters/refusals';
 import { ActingSender, type Sender } from '../commenters/sender';
 import { CommentStore } from '../comments/comment-store';
 import { REACTION_TYPES, reactionsView, viewOfReactions } from './reaction';

@@ -1,4 +1,5 @@
 import { IntegerOrText, invalid, ObjectField, TextField } from '@moderato/http';
+import { characterCount } from '@moderato/text';
 import { applyDecorators, createParamDecorator } from '@nestjs/common';
 import { ApiQuery } from '@nestjs/swagger';
 import type { AuthorizedRequest } from '../access/access';
@@ -55,6 +56,6 @@ export function commenterOf({ access, body, query }: AuthorizedRequest): Comment
 function textOf(value: unknown, pointer: string, max: number): string | undefined {
   if (value === undefined || value === null) return undefined;
   if (typeof value === 'number' && Number.isSafeInteger(value)) return String(value);
-  if (typeof value === 'string' && [...value].length <= max) return value.trim() || undefined;
+  if (typeof value === 'string' && characterCount(value) <= max) return value.trim() || undefined;
   throw invalid([{ pointer, detail: `must be one text of at most ${max} characters` }]);
 }
