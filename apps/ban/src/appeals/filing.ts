@@ -1,9 +1,8 @@
 import { Coordination, type Allowance } from '@moderato/coordination';
-import { Problem } from '@moderato/http';
+import { Problem, rateLimited } from '@moderato/http';
 import { Outbox } from '@moderato/messaging';
 import { isMember } from '@moderato/policy';
 import { AnonymousTokens, type Site } from '@moderato/tenancy';
-import { plural } from '@moderato/text';
 import { Injectable } from '@nestjs/common';
 import { createHash } from 'node:crypto';
 import { v7 as uuid } from 'uuid';
@@ -28,7 +27,7 @@ export class Filing {
   async file(site: Site, appellant: Appellant, { message, comment_id }: NewAppeal): Promise<AppealEntity> {
     // Refused tries count too, or they could be used to find out which addresses are banned.
     const wait = await this.coordination.take(allowancesOf(site, appellant));
-    if (wait > 0) throw tooManyAppeals(wait);
+    if (wait > 0) throw rateLimited('appeals', wait);
     const ground = await (comment_id
       ? this.grounds.ofTakeDown(site.slug, appellant, comment_id)
       : this.grounds.ofBan(site.slug, appellant));
@@ -64,11 +63,6 @@ export class Filing {
       emit(await appealChanged(transaction, appeal));
     });
   }
-}
-
-function tooManyAppeals(seconds: number): Problem {
-  const detail = `Too many appeals. Try again in ${plural(Math.ceil(seconds / 60), 'minute')}.`;
-  return new Problem(429, 'rate_limited', detail, { headers: { 'retry-after': String(seconds) } });
 }
 
 /** A member is counted by their id. Anyone else is also counted by their address, since ids cost them nothing. */

@@ -56,13 +56,27 @@ export function banning(platform) {
     ]);
   });
 
-  it('hold on every site when the operator says so', async () => {
+  it("hold on every site when the operator says so, and a site's staff can only see that", async () => {
     const [site, other] = [await siteWithBans(platform), await siteWithBans(platform)];
+    const staff = await other.staff('admin');
     const email = `${uniqueName()}@mail.example`;
-    const { id } = await site.ban({ email }, '?site=*');
+    const [comment_id] = await site.commentsBy({ email }, 1);
+    const { id } = await site.ban({ email, comment_id }, '?site=*');
+    await site.ban({ user_id: 'u1' });
     await other.refuses({ email });
-    expect((await other.read('bans')).items).toMatchObject([{ id, site: '*' }]);
     expect((await other.read('bans?scope=site')).total).toBe(0);
+    expect((await staff.get('admin/comments/bans?site=*')).body.items).toMatchObject([
+      { id, site: '*', comment_id: null },
+    ]);
+    for (const answer of [
+      await staff.post('admin/comments/ban?site=*', { ...TERMS, email }),
+      await staff.post(`admin/comments/bans/${id}/lift`),
+      await staff.delete(`admin/comments/bans/${id}?site=*`),
+    ]) {
+      expect(answer).toMatchObject(problem(403, 'forbidden'));
+    }
+
+    expect((await site.read(`bans/${id}`)).comment_id).toBe(comment_id);
     expect((await site.admin.delete(`admin/comments/bans/${id}?site=*`)).status).toBe(204);
     await other.takes({ email });
   });
