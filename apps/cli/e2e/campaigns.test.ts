@@ -105,6 +105,7 @@ onBothTransports((platform) => {
     expect((await site.admin.post(`${siblings}/clear`, { ids: [before, unrelated] })).body).toEqual({
       cleared: 1,
       ids: [before],
+      undo: [{ id: before, revision: 1, sequence: 4 }],
     });
     expect((await site.admin.post(`${siblings}/clear`)).body.ids).toEqual([byDomain]);
     await eventually(async () =>

@@ -1,16 +1,19 @@
 import { BanList } from '@moderato/ban-list';
-import { latestBy } from '@moderato/concurrency';
-import { createEvent, isLaterStep, STEP, type DomainEvent } from '@moderato/events';
-import { Outbox } from '@moderato/messaging';
-import { decide, ENGINE_VERSION, gatherFacts, STATUS_AFTER } from '@moderato/policy';
+import type { DomainEvent } from '@moderato/events';
+import { writtenAt, type CommentStatus } from '@moderato/policy';
 import { SiteDirectory } from '@moderato/tenancy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 import { Counter, Registry } from 'prom-client';
-import { AuthorHistory } from '../authors/author-history';
-import { caseRows, RECORD_DECISIONS } from '../cases/record-decisions';
+import { AuthorRecords } from '../authors/author-records';
+import type { CaseFile, CaseKey } from '../cases/case-file';
+import { Cases } from '../cases/cases';
+import { restraintOf } from '../cases/standing';
+import { recordDeleted } from '../deletions/deletion';
+import { holdIfReported } from '../reports/report-rules';
+import { automaticDecision, type Dossier } from './automatic-decision';
 
-/** Gathers each scored comment's facts, has the pure `decide` judge them, and records both. */
+/** Gathers each scored revision's facts, has the pure `decide` judge them, and records both. */
 @Controller()
 export class DecidingConsumer {
   private readonly verdicts: Counter<'status'>;
@@ -18,8 +21,8 @@ export class DecidingConsumer {
   constructor(
     private readonly directory: SiteDirectory,
     private readonly bans: BanList,
-    private readonly history: AuthorHistory,
-    private readonly outbox: Outbox,
+    private readonly records: AuthorRecords,
+    private readonly cases: Cases,
     metrics: Registry,
   ) {
     this.verdicts = new Counter({
@@ -32,52 +35,33 @@ export class DecidingConsumer {
 
   @EventPattern('comment.scored')
   async onScored(@Payload() events: DomainEvent<'comment.scored'>[]): Promise<void> {
-    const current = latestBy(
-      events,
-      ({ data }) => data.comment_id,
-      (event, other) => isLaterStep(event.data, other.data),
-    );
-    const decided = await Promise.all(current.map((event) => this.decideOn(event)));
-    const applied = await this.outbox.commitBatch(RECORD_DECISIONS, [caseRows(decided)], decided);
-    for (const { data } of decided)
-      if (applied.has(data.comment_id)) this.verdicts.inc({ status: data.status });
+    const dossiers = await Promise.all(events.map((event) => this.lookUp(event)));
+    const statuses = await this.cases.change(dossiers, decideOnce, { areLikelyNew: true });
+    for (const status of statuses) if (status) this.verdicts.inc({ status });
   }
 
-  private async decideOn({
-    site,
-    data,
-  }: DomainEvent<'comment.scored'>): Promise<DomainEvent<'comment.decided'>> {
-    const {
-      reports,
-      worker,
-      personal: { evidence, ...personal },
-      ...comment
-    } = data;
-    const policy = await this.directory.policyAt(site, comment.policy_version);
+  private async lookUp({ site, data }: DomainEvent<'comment.scored'>): Promise<CaseKey & Dossier> {
+    const { comment_id: id, author_id, edit } = data;
+    const at = writtenAt(data);
+    const policy = await this.directory.policyAt(site, data.policy_version);
     const [ban, record] = await Promise.all([
       // Catches a comment that intake let in during the moment that a ban takes to spread.
-      this.bans.find(site, { user_id: comment.author_id, ...personal.author }, comment.submitted_at),
-      this.history.recordOf(site, comment.author_id, comment.submitted_at),
+      this.bans.find(site, { user_id: author_id, ...data.personal.author }, at),
+      this.records.find({ site, author_id, at, except: edit && id }),
     ]);
-    const facts = gatherFacts(
-      data,
-      { reports, evidence, banned: ban?.shadow === false, shadowBanned: ban?.shadow, record },
-      policy,
-    );
-    const { action, notify, ...verdict } = decide(facts, policy);
-    return createEvent('decision', 'comment.decided', {
-      site,
-      subject: comment.comment_id,
-      data: {
-        ...comment,
-        ...verdict,
-        sequence: STEP.decided,
-        status: STATUS_AFTER[action],
-        by: { kind: 'policy', name: 'policy' },
-        automatic: { action, notify, engine_version: ENGINE_VERSION, facts },
-        ruling: null,
-        personal: { ...personal, note: null },
-      },
-    });
+    return { site, id, scored: data, policy, ban, record };
   }
+}
+
+function decideOnce(file: CaseFile, dossier: Dossier): CommentStatus | undefined {
+  const { deleted_by } = file.state;
+  if (file.hasDecided(dossier.scored.revision) || (deleted_by && file.latest)) return undefined;
+  const decision = automaticDecision(dossier, restraintOf(file.standing));
+  if (deleted_by) {
+    recordDeleted(file, decision, deleted_by);
+    return undefined;
+  }
+  file.decide(decision);
+  holdIfReported(file, dossier.policy);
+  return decision.status;
 }

@@ -1,13 +1,13 @@
 import type { Actor } from '@moderato/events';
 import { Answers, Summary } from '@moderato/http';
-import { Access, CurrentActor, CurrentSite, type Site } from '@moderato/tenancy';
+import { Access, ADMINS, CurrentActor, CurrentSite, type Site } from '@moderato/tenancy';
 import { Body, Controller, HttpCode, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { PurgeRequest, purgeView, type PurgeView } from './purge.dto';
 import { Purger } from './purger';
 
 @ApiTags('Moderation')
-@Access(['operator'])
+@Access(ADMINS)
 @Controller('api/v1/admin/comments/purge')
 export class PurgeController {
   constructor(private readonly purger: Purger) {}

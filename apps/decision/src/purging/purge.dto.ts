@@ -6,7 +6,12 @@ import { z } from 'zod';
 const isPurgeable = (status: string) => PURGEABLE_STATUSES.some((purgeable) => purgeable === status);
 
 export class PurgeRequest {
-  @IntegerField({ min: 0, max: 36_500, example: 14, description: 'Days since a comment was submitted.' })
+  @IntegerField({
+    min: 0,
+    max: 36_500,
+    example: 14,
+    description: 'Days since a comment was submitted or last edited.',
+  })
   age_days!: number;
 
   @Rule(

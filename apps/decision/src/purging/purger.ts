@@ -1,10 +1,11 @@
 import { Database, type Sql } from '@moderato/database';
 import { createEvent, type Actor, type CommentDecided } from '@moderato/events';
 import { Outbox } from '@moderato/messaging';
-import { PURGEABLE_STATUSES } from '@moderato/policy';
+import { ANONYMOUS_PREFIX, PURGEABLE_STATUSES } from '@moderato/policy';
 import { excerpt } from '@moderato/text';
 import { recordPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
+import { unindex } from '../search/indexer';
 import type { PurgeRequest, PurgeView } from './purge.dto';
 
 const PAGE_SIZE = 500;
@@ -28,9 +29,12 @@ export class Purger {
       const ids = doomed.map(({ comment_id }) => comment_id);
       await recordPurged(transaction, ids);
       await transaction.query(
-        `WITH history AS (DELETE FROM decisions WHERE comment_id = ANY ($1)) DELETE FROM cases WHERE id = ANY ($1)`,
+        `WITH history AS (DELETE FROM decisions WHERE comment_id = ANY ($1)),
+         closed AS (DELETE FROM reports WHERE comment_id = ANY ($1))
+         DELETE FROM cases WHERE id = ANY ($1)`,
         [ids],
       );
+      await unindex(transaction, ids);
       for (const { comment_id, revision, sequence, status } of doomed) {
         const data = { comment_id, revision, sequence: sequence + 1, status, by };
         emit(createEvent('decision', 'comment.purged', { site, subject: comment_id, data }));
@@ -49,7 +53,10 @@ async function select(
   const rows = await sql.query<{ latest: CommentDecided }>(
     `SELECT latest FROM cases
      WHERE site = $1 AND status = ANY ($2) AND submitted_at <= now() - make_interval(days => $3)
-       AND ($4::text IS NULL OR (author_id IS NULL) = ($4 = 'anonymous')) AND ($5::uuid IS NULL OR id > $5)
+       AND coalesce((latest #>> '{edit,at}')::timestamptz <= now() - make_interval(days => $3), true)
+       AND reports = 0 AND NOT state @? '$.appeals.*.is_open ? (@ == true)'
+       AND ($4::text IS NULL OR coalesce(starts_with(author_id, '${ANONYMOUS_PREFIX}'), true) = ($4 = 'anonymous'))
+       AND ($5::uuid IS NULL OR id > $5)
      ORDER BY id LIMIT ${PAGE_SIZE} ${locking}`,
     [site, request.statuses ?? PURGEABLE_STATUSES, request.age_days, request.type, request.after],
   );

@@ -1,48 +1,59 @@
 import { Database } from '@moderato/database';
-import { ChoiceField, notFound, offsetOf, pageOf, PageQuery, TextField, type Page } from '@moderato/http';
-import { COMMENT_STATUSES, type CommentStatus } from '@moderato/policy';
+import { notFound, offsetOf, pageOf, type PageQuery } from '@moderato/http';
 import { Injectable } from '@nestjs/common';
-import { viewOfCase, type Case, type CaseView } from '../cases/case-view';
+import { CASE_COLUMNS, type Case } from '../cases/case';
+import { viewOfCase, type CaseView } from '../cases/case-view';
+import { TextSearch } from '../search/text-search';
+import { Tallies } from '../tallies/tallies';
+import type { QueueQuery, QueueView } from './queue.dto';
+import { Selection, statement, type Found } from './selection';
 
-export class QueueQuery extends PageQuery {
-  @ChoiceField(COMMENT_STATUSES, { optional: true })
-  status?: CommentStatus;
-
-  @TextField({ max: 30, optional: true })
-  target_type?: string;
-
-  @TextField({ max: 128, optional: true })
-  target_id?: string;
-
-  @TextField({ max: 128, optional: true })
-  user_id?: string;
-}
-
-const MATCHING = `
-  FROM cases
-  WHERE site = $1 AND ($2::text IS NULL OR status = $2) AND ($3::text IS NULL OR target_type = $3)
-    AND ($4::text IS NULL OR target_id = $4) AND ($5::text IS NULL OR author_id = $5)`;
+/** How far past the page a filter without a tally is counted. */
+const COUNT_AHEAD = 10_000;
 
 @Injectable()
 export class Queue {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly tallies: Tallies,
+    private readonly search: TextSearch,
+  ) {}
 
-  async list(site: string, query: QueueQuery): Promise<Page<CaseView>> {
-    const filters = [site, query.status, query.target_type, query.target_id, query.user_id];
-    const [cases, [counted]] = await Promise.all([
-      this.database.query<Case>(
-        `SELECT latest, decided_at ${MATCHING} ORDER BY submitted_at DESC, id DESC LIMIT $6 OFFSET $7`,
-        [...filters, query.page_size, offsetOf(query)],
-      ),
-      this.database.query<{ total: number }>(`SELECT count(*)::integer AS total ${MATCHING}`, filters),
-    ]);
-    return pageOf(query, cases.map(viewOfCase), counted?.total ?? 0);
+  async list(slugs: string[], query: QueueQuery): Promise<QueueView> {
+    const selection = new Selection(query, await this.tallies.slicesOf(slugs));
+    const text = query.q?.trim() ?? '';
+    const { ids, total, isExact } = await (text === '' || selection.limit === 0
+      ? this.browse(selection, query)
+      : this.search.find(text, selection, query));
+    const cases = await this.database.query<Case>(
+      `SELECT ${CASE_COLUMNS} FROM unnest($1::uuid[]) WITH ORDINALITY AS page (id, place) JOIN cases USING (id)
+       ORDER BY place`,
+      [ids],
+    );
+    return { ...pageOf(query, cases.map(viewOfCase), total), total_is_exact: isExact };
   }
 
   async get(site: string, id: string): Promise<CaseView> {
-    const query = 'SELECT latest, decided_at FROM cases WHERE site = $1 AND id = $2';
+    return viewOfCase(await this.find(site, id));
+  }
+
+  async find(site: string, id: string): Promise<Case> {
+    const query = `SELECT ${CASE_COLUMNS} FROM cases WHERE site = $1 AND id = $2 AND status <> 'pending'`;
     const [found] = await this.database.query<Case>(query, [site, id]);
     if (!found) throw notFound('decided comment');
-    return viewOfCase(found);
+    return found;
+  }
+
+  private async browse(selection: Selection, page: PageQuery): Promise<Found> {
+    const { limit, isWholeSlices } = selection;
+    if (limit === 0 || (isWholeSlices && offsetOf(page) >= limit))
+      return { ids: [], total: limit, isExact: true };
+    const reach = offsetOf(page) + page.page_size + (isWholeSlices ? 0 : COUNT_AHEAD);
+    const [{ ids, total } = { ids: [], total: 0 }] = await this.database.query<Found>(
+      ...statement(
+        (bind) => `SELECT ${selection.summary(page)} FROM (${selection.first(reach, bind)}) AS first`,
+      ),
+    );
+    return isWholeSlices ? { ids, total: limit, isExact: true } : { ids, total, isExact: total < reach };
   }
 }

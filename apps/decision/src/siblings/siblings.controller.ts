@@ -1,11 +1,12 @@
 import type { Actor } from '@moderato/events';
 import { Answers, IdParam, Refuses, Summary, TextListField } from '@moderato/http';
-import { Access, CurrentActor, CurrentSite, type Site } from '@moderato/tenancy';
+import { Access, CurrentActor, CurrentSite, MODERATORS, STAFF, type Site } from '@moderato/tenancy';
 import { Body, Controller, Get, HttpCode, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
+import { BulkActions } from '../bulk/bulk-actions';
+import { undoList } from '../bulk/bulk.dto';
 import { caseView, viewOfCase } from '../cases/case-view';
-import { Rulings } from '../rulings/rulings';
 import { MAX_SIBLINGS, Siblings } from './siblings';
 
 class Clearing {
@@ -21,19 +22,19 @@ const siblingsView = z.object({
   items: z.array(caseView.extend({ match: z.enum(['text', 'domain']) })),
   total: z.int(),
 });
-const clearedView = z.object({ cleared: z.int(), ids: z.array(z.uuid()) });
+const clearedView = z.object({ cleared: z.int(), ids: z.array(z.uuid()), undo: undoList });
 
 @ApiTags('Moderation')
-@Access(['operator'])
 @Refuses({ 409: '`not_spam`' })
 @Controller('api/v1/admin/comments/:id/siblings')
 export class SiblingsController {
   constructor(
     private readonly siblings: Siblings,
-    private readonly rulings: Rulings,
+    private readonly bulk: BulkActions,
   ) {}
 
   @Get()
+  @Access(STAFF)
   @Summary(
     "Find a spam's siblings",
     'Visible and held comments with nearly its text, or with its link domain.',
@@ -52,22 +53,20 @@ export class SiblingsController {
 
   @Post('clear')
   @HttpCode(200)
+  @Access(MODERATORS)
   @Summary("Mark a spam's siblings as spam")
-  @Answers(200, clearedView, 'Each is a ruling of its own, which can be reversed.')
+  @Answers(200, clearedView, 'Each is a ruling of its own. What a colleague has claimed or changed is left.')
   async clearSiblings(
     @CurrentSite() site: Site,
     @IdParam('comment') id: string,
     @Body() { ids: chosen }: Clearing,
     @CurrentActor() by: Actor,
   ): Promise<z.infer<typeof clearedView>> {
-    const found = (await this.siblings.of(site, id)).map(({ latest }) => latest.comment_id);
-    const ruling = { status: 'spam' as const, reason: `It is a sibling of the spam ${id}.` };
-    const ids = await this.rulings.ruleOnUnruled(
-      site.slug,
-      found.filter((each) => chosen?.includes(each) ?? true),
-      ruling,
-      by,
-    );
-    return { cleared: ids.length, ids };
+    const items = (await this.siblings.of(site, id))
+      .map(({ latest: { comment_id, revision, sequence } }) => ({ id: comment_id, revision, sequence }))
+      .filter((item) => chosen?.includes(item.id) ?? true);
+    const reason = `It is a sibling of the spam ${id}.`;
+    const { undo } = await this.bulk.run([site.slug], { action: 'spam', items, reason }, by);
+    return { cleared: undo.length, ids: undo.map((item) => item.id), undo };
   }
 }

@@ -1,16 +1,18 @@
 import { Database } from '@moderato/database';
-import type { CommentDecided } from '@moderato/events';
+import { isRuled, type CommentDecided } from '@moderato/events';
 import { areAlike, fingerprintOf, type Fingerprint } from '@moderato/filters';
-import { notFound, Problem } from '@moderato/http';
+import { Problem } from '@moderato/http';
 import { sectionOf } from '@moderato/policy';
 import type { Site } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
-import type { Case } from '../cases/case-view';
+import { MAX_BULK_ITEMS } from '../bulk/bulk.dto';
+import { CASE_COLUMNS, type Case } from '../cases/case';
+import { Queue } from '../queue/queue';
 
 const DAYS_EACH_WAY = 7;
 const PAGES_EACH_WAY = 40;
 const PAGE_SIZE = 250;
-export const MAX_SIBLINGS = 500;
+export const MAX_SIBLINGS = MAX_BULK_ITEMS;
 
 export interface Sibling extends Case {
   match: 'text' | 'domain';
@@ -19,14 +21,13 @@ export interface Sibling extends Case {
 /** Finds a spam's like among its neighbours in time. It reads them anew, so it works under any policy. */
 @Injectable()
 export class Siblings {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly queue: Queue,
+  ) {}
 
   async of(site: Site, id: string): Promise<Sibling[]> {
-    const [source] = await this.database.query<Case>('SELECT latest FROM cases WHERE site = $1 AND id = $2', [
-      site.slug,
-      id,
-    ]);
-    if (!source) throw notFound('decided comment');
+    const source = await this.queue.find(site.slug, id);
     if (source.latest.status !== 'spam') {
       throw new Problem(
         409,
@@ -57,14 +58,13 @@ export class Siblings {
       let last: CommentDecided | undefined = source;
       for (let page = 0; last && page < PAGES_EACH_WAY; page++) {
         const cases: Case[] = await this.database.query<Case>(
-          `SELECT latest, decided_at FROM cases
+          `SELECT ${CASE_COLUMNS} FROM cases
            WHERE site = $1 AND (submitted_at, id) ${beyond} ($2, $3) AND status IN ('visible', 'held')
-             AND latest -> 'ruling' = 'null'
              AND submitted_at BETWEEN $4::timestamptz - make_interval(days => $5) AND $4::timestamptz + make_interval(days => $5)
            ORDER BY submitted_at ${direction}, id ${direction} LIMIT ${PAGE_SIZE}`,
           [site, last.submitted_at, last.comment_id, source.submitted_at, DAYS_EACH_WAY],
         );
-        yield* cases;
+        yield* cases.filter(({ latest }) => !isRuled(latest));
         last = cases[PAGE_SIZE - 1]?.latest;
       }
     }

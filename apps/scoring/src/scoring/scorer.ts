@@ -1,4 +1,4 @@
-import { Batcher } from '@moderato/concurrency';
+import { Batcher, latestBy } from '@moderato/concurrency';
 import { createEvent, STEP, type DomainEvent } from '@moderato/events';
 import { runChain, type ChainLink } from '@moderato/filters';
 import { isOutage, Outbox } from '@moderato/messaging';
@@ -63,7 +63,13 @@ export class Scorer {
     );
   }
 
-  private async commit(events: DomainEvent<'comment.scored'>[]): Promise<() => undefined> {
+  /** The outbox tells events apart by comment, so two revisions of one comment take turns. */
+  private async commit(all: DomainEvent<'comment.scored'>[]): Promise<() => undefined> {
+    const events = latestBy(
+      all,
+      ({ subject }) => subject,
+      () => false,
+    );
     const stored = await this.outbox.commitBatch(
       `applied AS (
          INSERT INTO scorings SELECT * FROM json_populate_recordset(NULL::scorings, $1) AS given
@@ -74,7 +80,9 @@ export class Scorer {
       events,
     );
     this.scored.inc({ worker: this.worker }, stored.size);
-    return () => undefined;
+    return events.length < all.length
+      ? this.commit(all.filter((event) => !events.includes(event)))
+      : () => undefined;
   }
 }
 

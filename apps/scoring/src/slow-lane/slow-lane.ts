@@ -6,6 +6,7 @@ import { Logger } from '@moderato/observability';
 import { Environment } from '@moderato/settings';
 import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
 import { FeedbackSender } from '../feedback/feedback-sender';
+import { nameOf } from '../scoring/revision-name';
 import { Scorer } from '../scoring/scorer';
 import { CLAIM_SECONDS, SlowJobs, type Job } from './slow-jobs';
 
@@ -54,8 +55,6 @@ export class SlowLane implements OnApplicationBootstrap, BeforeApplicationShutdo
   /** A repeated event asks no outside service a second time. */
   async score(events: DomainEvent<'comment.submitted'>[]): Promise<void> {
     if (events.length === 0) return;
-    const nameOf = (comment: { comment_id: string; revision: number }) =>
-      `${comment.comment_id}:${comment.revision}`;
     const scored = await this.database.query<{ comment_id: string; revision: number }>(
       'SELECT comment_id, revision FROM scorings WHERE comment_id = ANY ($1)',
       [events.map(({ data }) => data.comment_id)],

@@ -1,0 +1,55 @@
+import { Loop } from '@moderato/concurrency';
+import { Database, type Sql } from '@moderato/database';
+import { Logger } from '@moderato/observability';
+import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { trigramsOf } from './search-text';
+
+const BATCH_SIZE = 200;
+const INTERVAL_MS = 2000;
+/** One writer at a time, so that no old revision replaces a newer one and no purged text comes back. */
+const LOCK = "SELECT pg_advisory_xact_lock(hashtext('moderato.decision.trigrams'))";
+
+export async function unindex(transaction: Sql, ids: string[]): Promise<void> {
+  await transaction.query(LOCK);
+  await transaction.query('DELETE FROM trigrams WHERE comment_id = ANY ($1)', [ids]);
+}
+
+/** Fills the text index behind the verdicts. A search also reads what is still waiting, so it misses nothing. */
+@Injectable()
+export class Indexer implements OnApplicationBootstrap, BeforeApplicationShutdown {
+  private readonly rounds = new Loop({
+    step: () => this.database.transaction(indexBatch),
+    restMs: INTERVAL_MS,
+    onError: (error) => this.logger.warn({ error }, 'Cannot index comments for searching; trying again'),
+  });
+
+  constructor(
+    private readonly database: Database,
+    private readonly logger: Logger,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.rounds.start();
+  }
+
+  beforeApplicationShutdown(): Promise<void> {
+    return this.rounds.stop();
+  }
+}
+
+async function indexBatch(transaction: Sql): Promise<boolean> {
+  await transaction.query(LOCK);
+  const taken = await transaction.query<{ id: string; text: string | null }>(
+    `DELETE FROM unindexed WHERE ctid = ANY (ARRAY(SELECT ctid FROM unindexed LIMIT ${BATCH_SIZE}))
+     RETURNING comment_id AS id, (SELECT search_text FROM cases WHERE id = comment_id) AS text`,
+  );
+  const texts = new Map(taken.flatMap(({ id, text }) => (text === null ? [] : [[id, text]])));
+  if (texts.size > 0) {
+    await transaction.query(
+      `INSERT INTO trigrams SELECT id, list::integer[] FROM unnest($1::uuid[], $2::text[]) AS given (id, list)
+       ON CONFLICT (comment_id) DO UPDATE SET trigrams = excluded.trigrams`,
+      [[...texts.keys()], [...texts.values()].map((text) => `{${trigramsOf(text).join()}}`)],
+    );
+  }
+  return taken.length === BATCH_SIZE;
+}
