@@ -118,6 +118,10 @@ export function identities(platform) {
     ];
     expect(await Promise.all(tries)).toMatchObject(Array(4).fill(problem(403, 'banned', ban)));
     expect(await site.guest({ ip: '198.51.100.9' }).react(others)).toMatchObject(problem(403, 'banned'));
+    const byAddress = { type: 'like', author: { ip: '198.51.100.9' } };
+    expect(await site.server.post(`comments/${others}/react?user_id=u3`, byAddress)).toMatchObject(
+      problem(403, 'banned'),
+    );
     expect((await member.remove(own)).status).toBe(204);
   });
 

@@ -41,7 +41,8 @@ export const CurrentCommenter = createParamDecorator((_: unknown, context) =>
 );
 
 export function commenterOf({ access, body, query }: AuthorizedRequest): Commenter | undefined {
-  const author = (body as OnBehalf | null | undefined)?.author;
+  const inBody = (body as OnBehalf | null | undefined)?.author;
+  const author = inBody?.id === undefined ? undefined : inBody;
   const { user_id, user_role } = query as Record<string, unknown>;
   const pointer = (field: string) => (author ? `/author/${field}` : `/user_${field}`);
   const asserted = author ?? { id: user_id, role: user_role };
