@@ -1,3 +1,4 @@
+import { smtp } from './mail/post-office';
 import { accountCases } from './people/accounts';
 import { cookieCases } from './people/cookies';
 import { invitationCases } from './people/invitations';
@@ -5,6 +6,9 @@ import { signInCases } from './people/sign-in';
 import { singleSignOnCases } from './people/single-sign-on';
 import { staffCases } from './people/staff';
 import { onBothTransports } from './support/platform';
+
+beforeAll(() => smtp.start());
+afterAll(() => smtp.stop());
 
 onBothTransports(
   (platform) => {
@@ -15,6 +19,6 @@ onBothTransports(
     describe('accounts', () => accountCases(platform));
     describe('cookies', () => cookieCases(platform));
   },
-  // So that a test can come from several addresses.
-  () => ({ MODERATO_TRUSTED_PROXIES: '127.0.0.1' }),
+  // A proxy is trusted, so that a test can come from several addresses.
+  () => ({ SMTP_URL: smtp.url, MODERATO_TRUSTED_PROXIES: '127.0.0.1' }),
 );

@@ -1,5 +1,5 @@
-import { SecretBox } from '@moderato/secrets';
 import { eventually } from '@moderato/testing';
+import { smtp } from '../mail/post-office';
 import { clientSignedInBy, PASSWORD, tokenIn } from '../support/api';
 
 export const NEW_PASSWORD = 'another long passphrase';
@@ -19,14 +19,13 @@ export function doorsOf(platform) {
   };
 }
 
-/** The links in the archived events about a subject, opened as the service that mails them does. */
-export function sealedLinks(platform, type, subject, owner = subject) {
-  return eventually(async () => {
-    const query = 'SELECT events::text AS event FROM audit.events WHERE type = $1 AND subject = $2';
-    const events = await platform.sql(query, [type, subject]);
-    expect(events).not.toEqual([]);
-    const box = new SecretBox(platform.environment);
-    return events.map(({ event }) => box.open(owner, /sealed:v1:[\w-]+/.exec(event)[0]));
+/** The link to one of our pages, once a mail has brought it. */
+export function mailedLink(email, page) {
+  return eventually(() => {
+    const texts = smtp.to(email).map(({ text }) => text);
+    const [link] = new RegExp(`http\\S+/${page}#token=\\w+`).exec(texts.join('\n')) ?? [];
+    expect(link).toBeDefined();
+    return link;
   });
 }
 

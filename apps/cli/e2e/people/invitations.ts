@@ -1,7 +1,7 @@
 import { uniqueName } from '@moderato/testing';
 import { OPERATOR_TOKEN, PASSWORD, problem, tokenIn } from '../support/api';
 import { runCommand } from '../support/command';
-import { doorsOf, NEW_PASSWORD, sealedLinks } from './doors';
+import { doorsOf, mailedLink, NEW_PASSWORD } from './doors';
 
 const INVITATIONS = 'admin/staff/invitations';
 
@@ -13,9 +13,9 @@ export function invitationCases(platform) {
   beforeAll(async () => (site = await platform.createSite(undefined, { name: 'Blog' })));
 
   it('makes an account once, whose session works at once, in other services too', async () => {
-    const { id, link, email } = await invite(site.admin, 'admin', ` ${uniqueName('New')}@Staff.example`);
+    const { link, email } = await invite(site.admin, 'admin', ` ${uniqueName('New')}@Staff.example`);
     expect(link.split('#')[0]).toBe(`${platform.url}/invitation`);
-    expect(await sealedLinks(platform, 'staff.invited', id, site.slug)).toEqual([link]);
+    expect(await mailedLink(email, 'invitation')).toBe(link);
     expect((await preview(link)).body).toMatchObject({ email, site: { name: 'Blog' }, has_account: false });
 
     const answers = await Promise.all([accept(link), accept(link)]);

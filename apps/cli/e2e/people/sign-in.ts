@@ -1,7 +1,7 @@
 import { setUpInstallation } from '@moderato/sites';
 import { OPERATOR_TOKEN, PASSWORD, problem } from '../support/api';
 import { runCommand } from '../support/command';
-import { becomes, doorsOf, NEW_PASSWORD, sealedLinks } from './doors';
+import { becomes, doorsOf, mailedLink, NEW_PASSWORD } from './doors';
 
 export function signInCases(platform) {
   const { enter, follow, recover, signIn } = doorsOf(platform);
@@ -32,7 +32,7 @@ export function signInCases(platform) {
     const member = await site.staff('moderator');
     const [known, unknown] = [await recover(member.email), await recover('nobody@staff.example')];
     expect([known.status, known.body]).toEqual([202, unknown.body]);
-    const [link] = await sealedLinks(platform, 'staff.recovery-requested', member.id);
+    const link = await mailedLink(member.email, 'sign-in');
     expect((await member.get('auth/session')).status).toBe(200);
 
     const back = await enter(follow(link), site.slug);
