@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
+import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
@@ -20,21 +21,25 @@ function moduleBoundaries(alsoAllowed) {
         allow('type:platform', ['type:pure', 'type:platform']),
         allow('type:testing', ['type:pure', 'type:platform', 'type:testing']),
         allow('type:service', ['type:pure', 'type:platform']),
-        allow('type:cli', ['type:pure', 'type:platform', 'type:service']),
+        allow('type:client', []),
+        allow('type:web', ['type:client']),
+        allow('type:cli', ['type:pure', 'type:platform', 'type:service', 'type:client']),
       ],
     },
   ];
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.nx', '.moderato*'] },
+  { ignores: ['dist', 'coverage', '.nx', '.moderato*', '**/*.generated.ts'] },
   js.configs.recommended,
   {
     files: ['**/*.js'],
-    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+    languageOptions: {
+      globals: { process: 'readonly', console: 'readonly', URL: 'readonly', fetch: 'readonly' },
+    },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
@@ -49,6 +54,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  { files: ['apps/console/src/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: TESTS,
     extends: [tseslint.configs.recommended],

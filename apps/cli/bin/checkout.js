@@ -25,8 +25,8 @@ export function sourcesDigest() {
         join(folder, file),
       ),
     )
-    .filter((file) => /(?<!\.test)\.(ts|json)$/.test(file));
-  return digest([...sources.sort(), 'package.json', 'apps/cli/bin/build.js']);
+    .filter((file) => /(?<!\.test)\.(tsx?|json|css)$/.test(file));
+  return digest([...sources.sort(), 'package.json', 'apps/cli/bin/bundles.js']);
 }
 
 /** npm lists what it has installed in the lockfile's own form. */

@@ -3,6 +3,9 @@ import { ApiBody, ApiOperation, ApiResponse, type ApiResponseSchemaHost } from '
 import { z } from 'zod';
 import { PROBLEM_TYPE, problemSchema } from './problems/problem';
 
+/** What every service's routes refer to. */
+export const SHARED_SCHEMAS = { Problem: openApiSchemaOf(problemSchema) };
+
 export function Summary(summary: string, description?: string): MethodDecorator {
   return ApiOperation({ summary, description });
 }
@@ -17,7 +20,7 @@ export function Answers(status: number, schema: z.ZodType, description: string):
 }
 
 export function Refuses(causes: Record<number, string>): MethodDecorator & ClassDecorator {
-  const content = { [PROBLEM_TYPE]: { schema: openApiSchemaOf(problemSchema) } };
+  const content = { [PROBLEM_TYPE]: { schema: { $ref: '#/components/schemas/Problem' } } };
   return applyDecorators(
     ...Object.entries(causes).map(([status, description]) =>
       ApiResponse({ status: Number(status), description, content }),

@@ -1,4 +1,4 @@
-export { Answers, Refuses, Summary, Takes } from './documenting';
+export { Answers, Refuses, SHARED_SCHEMAS, Summary, Takes } from './documenting';
 export { ChoiceField, IntegerField, ObjectField, Rule, TextField, TextListField } from './input/fields';
 export { BooleanField, TextMapField } from './input/fields';
 export { IdParam } from './input/id-param';

@@ -1,3 +1,4 @@
+import { SHARED_SCHEMAS } from '@moderato/http';
 import type { OpenAPIObject } from '@nestjs/swagger';
 import { SERVICE_NAMES, type ServiceName } from '../routing/routes';
 import type { Upstreams } from '../upstreams/upstream';
@@ -53,7 +54,7 @@ export class MergedDocument {
   async read(): Promise<OpenAPIObject> {
     await Promise.all(SERVICE_NAMES.map((name) => this.refresh(name)));
     const paths: OpenAPIObject['paths'] = {};
-    const schemas = {};
+    const schemas = { ...SHARED_SCHEMAS };
     for (const part of SERVICE_NAMES.map((name) => this.parts.get(name))) {
       for (const [path, item] of Object.entries(part?.paths ?? {})) paths[path] = { ...paths[path], ...item };
       Object.assign(schemas, part?.components?.schemas);

@@ -1,0 +1,68 @@
+import { transformFile } from '@swc/core';
+import { build } from 'esbuild';
+import { join } from 'node:path';
+import { root } from './checkout.js';
+
+/**
+ * Nest injects by decorator metadata, which esbuild does not emit.
+ * @type {import('esbuild').Plugin}
+ */
+const compileWithSwc = {
+  name: 'swc',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      const { code } = await transformFile(path, { configFile: join(root, '.swcrc'), sourceMaps: 'inline' });
+      return { contents: code, loader: 'js' };
+    });
+  },
+};
+
+/** @type {import('esbuild').BuildOptions} */
+const FOR_BROWSERS = { target: 'es2022', minify: true, legalComments: 'external' };
+
+/** @type {import('esbuild').BuildOptions[]} */
+const BUNDLES = [
+  {
+    entryPoints: ['apps/cli/src/main.ts'],
+    outdir: 'dist',
+    packages: 'external',
+    // A command loads only its own chunks: `moderato submit` never pays for Nest.
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    sourcemap: true,
+    plugins: [compileWithSwc],
+  },
+  {
+    ...FOR_BROWSERS,
+    entryPoints: { console: 'apps/console/src/main.tsx' },
+    outdir: 'dist/web/console',
+    // Charts and the editor load with their own pages, so that the queue opens fast.
+    splitting: true,
+    format: 'esm',
+    jsx: 'automatic',
+  },
+  {
+    ...FOR_BROWSERS,
+    entryPoints: { widget: 'apps/widget/src/main.ts' },
+    outdir: 'dist/web',
+    format: 'iife',
+  },
+];
+
+export async function bundleAll() {
+  const results = await Promise.all(
+    BUNDLES.map((options) =>
+      build({
+        absWorkingDir: root,
+        tsconfig: 'tsconfig.base.json',
+        bundle: true,
+        logLevel: 'warning',
+        ...options,
+        write: false,
+      }),
+    ),
+  );
+  return results.flatMap(({ outputFiles = [] }) => outputFiles);
+}
