@@ -1,6 +1,7 @@
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 import { join } from 'node:path';
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { root } from './checkout.js';
 
 /**
@@ -38,6 +39,7 @@ const BUNDLES = [
     ...FOR_BROWSERS,
     entryPoints: { console: 'apps/console/src/main.tsx' },
     outdir: 'dist/web/console',
+    entryNames: '[name]-[hash]',
     // Charts and the editor load with their own pages, so that the queue opens fast.
     splitting: true,
     format: 'esm',
@@ -64,5 +66,21 @@ export async function bundleAll() {
       }),
     ),
   );
-  return results.flatMap(({ outputFiles = [] }) => outputFiles);
+  const files = results.flatMap(({ outputFiles = [] }) => outputFiles);
+  return [
+    ...files,
+    ...files.filter(({ path }) => /web.console.[^.]+\.(js|css)$/.test(path)).flatMap(compressed),
+  ];
+}
+
+/**
+ * The gateway sends whichever of these the browser takes.
+ * @param {import('esbuild').OutputFile} file
+ */
+function compressed({ path, contents }) {
+  const quickly = { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } };
+  return [
+    { path: `${path}.br`, contents: brotliCompressSync(contents, quickly) },
+    { path: `${path}.gz`, contents: gzipSync(contents) },
+  ];
 }

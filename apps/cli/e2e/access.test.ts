@@ -14,6 +14,7 @@ onBothTransports(
     let site, other, callers, belongings;
 
     beforeAll(async () => {
+      [, WILDCARDS['GET /assets/*']] = /src="(.+?)"/.exec((await platform.anyone.get('/')).body);
       const policy = { browser: { origins: [platform.url] } };
       [site, other] = await Promise.all([platform.createSite(policy), platform.createSite(policy)]);
       callers = await callersOf(platform, site, other);

@@ -6,6 +6,7 @@ import { addApiDocs } from './docs/api-docs';
 import { addMetrics } from './metrics/metrics';
 import { routeOf, SERVICE_NAMES } from './routing/routes';
 import type { Upstreams } from './upstreams/upstream';
+import { addConsole, asksForPage, sendConsole } from './web/console';
 
 /** The one origin. A service's path goes straight to it, before any framework has seen the request. */
 export async function createGateway(upstreams: Upstreams, logger: Logger): Promise<FastifyInstance> {
@@ -29,8 +30,9 @@ export async function createGateway(upstreams: Upstreams, logger: Logger): Promi
   addMetrics(gateway, upstreams);
   await addApiDocs(gateway, upstreams);
 
-  gateway.get('/', (_request, reply) => reply.redirect('/api/docs'));
-  gateway.setNotFoundHandler(() => {
+  await addConsole(gateway);
+  gateway.setNotFoundHandler((request, reply) => {
+    if (asksForPage(request)) return sendConsole(reply);
     throw notFound('route');
   });
   gateway.addHook('onClose', () => Promise.all(Object.values(upstreams).map((upstream) => upstream.close())));

@@ -14,6 +14,7 @@ const EVERYONE = [...PUBLIC, 'operator', 'otherKey', 'otherMember', 'otherAnonym
 /** A path without a leading slash is under `/api/v1/`. */
 export const RIGHTS = {
   'GET /': EVERYONE,
+  'GET /assets/*': EVERYONE,
   'GET /healthz': EVERYONE,
   'GET /readyz': EVERYONE,
   'GET /metrics': ['operator'],

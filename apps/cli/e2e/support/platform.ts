@@ -33,16 +33,20 @@ const LOOPBACK = '127.0.0.1';
  * Runs a suite twice: wired as standalone is, and as a cluster is, with Kafka, Redis and HTTP between the
  * gateway and the services. All of it lives in the test's process, so that one service can be stopped.
  */
-export function onBothTransports(suite, settings = () => ({})) {
-  for (const mode of ['standalone', 'cluster']) {
-    const canRun = mode === 'standalone' || (servers.kafka && servers.redis);
-    (canRun ? describe : describe.skip)(mode, () => {
-      const platform = new Platform(mode === 'cluster');
-      beforeAll(async () => platform.open(await settings()), 120_000);
-      afterAll(() => platform.close());
-      suite(platform);
-    });
-  }
+export function onBothTransports(suite, settings) {
+  onStandalone(suite, settings);
+  (servers.kafka && servers.redis ? describe : describe.skip)('cluster', () => run(suite, settings, true));
+}
+
+export function onStandalone(suite, settings) {
+  describe('standalone', () => run(suite, settings, false));
+}
+
+function run(suite, settings, isCluster) {
+  const platform = new Platform(isCluster);
+  beforeAll(async () => platform.open((await settings?.()) ?? {}), 120_000);
+  afterAll(() => platform.close());
+  suite(platform);
 }
 
 class Platform {
