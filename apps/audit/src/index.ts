@@ -1,10 +1,13 @@
 import type { ServiceDefinition } from '@moderato/service';
 import { Tombstones, tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
+import { activityMigration } from './activity/activity.migration';
 import { ArchiveConsumer } from './archive/archive.consumer';
 import { Archiver } from './archive/archiver';
 import { Chains } from './archive/chains';
 import { Eraser } from './archive/eraser';
+import { backtestMigration, BacktestModule } from './backtest/backtest.module';
+import { CatalogueController } from './catalogue/catalogue.controller';
 import { AuditKeys } from './checkpoints/audit-keys';
 import { Checkpoints } from './checkpoints/checkpoints';
 import { CheckpointsController } from './checkpoints/checkpoints.controller';
@@ -18,15 +21,29 @@ import { Runs } from './export/runs';
 import { migrations } from './migrations';
 import { PurgesConsumer } from './purging/purges.consumer';
 import { Rebuild } from './rebuilding/rebuild';
-import { TimelineController } from './timeline/timeline.controller';
+import { TimelineModule } from './timeline/timeline.module';
+import { TransparencyModule } from './transparency/transparency.module';
+
+export { backtestExport } from './backtest/offline';
+export type {
+  BacktestReport,
+  ComparisonView,
+  CoverageView,
+  Report,
+  ShadowReport,
+} from './backtest/report/report';
+export type { RunView } from './backtest/runs/run.dto';
+export type { Entry as TimelineEntry } from './timeline/timeline.dto';
+export type { TransparencyView } from './transparency/figures';
 
 @Module({
+  imports: [BacktestModule, TimelineModule, TransparencyModule],
   controllers: [
     ArchiveConsumer,
     CheckpointsController,
     ExportController,
     ExaminingController,
-    TimelineController,
+    CatalogueController,
     DeadLettersConsumer,
     DeadLettersController,
     PurgesConsumer,
@@ -49,5 +66,5 @@ class AuditModule {}
 export const audit: ServiceDefinition = {
   name: 'audit',
   module: AuditModule,
-  migrations: [tombstonesMigration, ...migrations],
+  migrations: [tombstonesMigration, ...migrations, activityMigration, backtestMigration],
 };

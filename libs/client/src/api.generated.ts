@@ -1735,15 +1735,15 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/admin/comments/{id}/timeline": {
+    "/api/v1/admin/audit/catalogue": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        /** Fetch a comment's timeline */
-        get: operations["getTimeline"];
+        /** Fetch the event catalogue */
+        get: operations["getEventCatalogue"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1803,6 +1803,193 @@ export interface paths {
          * @description With an empty selection, all of them.
          */
         post: operations["discardDeadLetters"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/backtests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Find out what a draft policy would have changed
+         * @description The body is the draft. Nothing is saved, and nobody is called.
+         */
+        post: operations["startBacktest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/backtests/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch a backtest's progress, or its report */
+        get: operations["getBacktest"];
+        put?: never;
+        post?: never;
+        /** Cancel a backtest */
+        delete: operations["cancelBacktest"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/shadow-reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Find out what each shadow rule would have changed */
+        post: operations["startShadowReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/shadow-reports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch a report on shadow rules, or its progress */
+        get: operations["getShadowReport"];
+        put?: never;
+        post?: never;
+        /** Cancel a report on shadow rules */
+        delete: operations["cancelShadowReport"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/comments/{id}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch a comment's timeline */
+        get: operations["getTimeline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Fetch a site's timeline
+         * @description Its policy, keys, staff, bans and appeals.
+         */
+        get: operations["getSiteTimeline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/timeline/authors/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Fetch an author's timeline
+         * @description Their comments and what became of them, their reports, bans and appeals.
+         */
+        get: operations["getAuthorTimeline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/timeline/staff/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Fetch a staff member's timeline
+         * @description By their account's id, or by a name that was sent with the operator's token.
+         */
+        get: operations["getStaffTimeline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/transparency": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Fetch the transparency report
+         * @description By default, of the last 30 days. A period has at most 3,660.
+         */
+        get: operations["getTransparencyReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/transparency.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the transparency report for a spreadsheet */
+        get: operations["getTransparencyCsv"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -9714,41 +9901,28 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    getTimeline: {
+    getEventCatalogue: {
         parameters: {
             query: {
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
             header?: never;
-            path: {
-                id: string;
-            };
+            path?: never;
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Its CloudEvents, in the order that they happened. */
+            /** @description An AsyncAPI document, with this instance's topics. */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": {
-                        items: ({
-                            /** Format: uuid */
-                            id: string;
-                            type: string;
-                            source: string;
-                            /** Format: date-time */
-                            time: string;
-                            data: {
-                                [key: string]: unknown;
-                            };
-                        } & {
-                            [key: string]: unknown;
-                        })[];
-                        total: number;
+                        asyncapi: string;
+                    } & {
+                        [key: string]: unknown;
                     };
                 };
             };
@@ -9852,6 +10026,1240 @@ export interface operations {
                     "application/json": {
                         discarded: number;
                     };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    startBacktest: {
+        parameters: {
+            query: {
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description Of the period's decisions, this many of the latest. Default 100000. */
+                limit?: number;
+                /** @description For each change. Default 3. */
+                examples?: number;
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    [key: string]: unknown;
+                };
+                "application/yaml": {
+                    [key: string]: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description It has started. Fetch it until it is neither `queued` nor `running`. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued" | "running" | "done" | "cancelled" | "failed";
+                        /** @description Decisions gone through so far. */
+                        done: number;
+                        /** @description Null until they are counted. */
+                        total: number | null;
+                        /** @description Why it failed. */
+                        error: string | null;
+                        /** Format: date-time */
+                        started_at: string;
+                        report: {
+                            /** @description Automatic decisions that were read, within the period and the limit. */
+                            decisions: number;
+                            /** Format: date-time */
+                            first_at: string | null;
+                            /** Format: date-time */
+                            last_at: string | null;
+                            /** @description What could not be evaluated, or not exactly, and why. */
+                            gaps: {
+                                /** @enum {string} */
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                /** @description The filter, or the key of the policy, that it is about. */
+                                subject: string | null;
+                                /** @enum {string} */
+                                effect: "left_out" | "estimated" | "unknown";
+                                /** @description Null where they cannot be counted. */
+                                decisions: number | null;
+                                detail: string;
+                            }[];
+                            /** @description Decisions that the other figures are about. An edit has one of its own. */
+                            evaluated: number;
+                            changed: number;
+                            actions: {
+                                /** @enum {string} */
+                                action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                before: number;
+                                after: number;
+                            }[];
+                            /** @description The most frequent first, each with its latest examples. */
+                            changes: {
+                                /** @enum {string} */
+                                from: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                /** @enum {string} */
+                                to: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                count: number;
+                                examples: {
+                                    /** Format: uuid */
+                                    comment_id: string;
+                                    revision: number;
+                                    /** Format: date-time */
+                                    written_at: string;
+                                    /** @description The text's first 300 characters; null once it is erased. */
+                                    excerpt: string | null;
+                                    before: {
+                                        /** @enum {string} */
+                                        action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                        spam_score: number;
+                                        reasons: string[];
+                                    };
+                                    after: {
+                                        /** @enum {string} */
+                                        action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                        spam_score: number;
+                                        reasons: string[];
+                                    };
+                                    /**
+                                     * @description A moderator's last word on it.
+                                     * @enum {string|null}
+                                     */
+                                    ruling: "visible" | "spam" | "hidden" | null;
+                                }[];
+                            }[];
+                            agreement: {
+                                ruled: number;
+                                before: {
+                                    /** @description Published and approved, or kept back and removed. */
+                                    agreed: number;
+                                    published_but_removed: number;
+                                    held_but_approved: number;
+                                    blocked_but_approved: number;
+                                    /** @description `agreed` out of `ruled`; null with no rulings. */
+                                    rate: number | null;
+                                };
+                                after: {
+                                    /** @description Published and approved, or kept back and removed. */
+                                    agreed: number;
+                                    published_but_removed: number;
+                                    held_but_approved: number;
+                                    blocked_but_approved: number;
+                                    /** @description `agreed` out of `ruled`; null with no rulings. */
+                                    rate: number | null;
+                                };
+                            };
+                        } | null;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getBacktest: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has a `report` once it is `done`, and is kept for a day. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued" | "running" | "done" | "cancelled" | "failed";
+                        /** @description Decisions gone through so far. */
+                        done: number;
+                        /** @description Null until they are counted. */
+                        total: number | null;
+                        /** @description Why it failed. */
+                        error: string | null;
+                        /** Format: date-time */
+                        started_at: string;
+                        report: {
+                            /** @description Automatic decisions that were read, within the period and the limit. */
+                            decisions: number;
+                            /** Format: date-time */
+                            first_at: string | null;
+                            /** Format: date-time */
+                            last_at: string | null;
+                            /** @description What could not be evaluated, or not exactly, and why. */
+                            gaps: {
+                                /** @enum {string} */
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                /** @description The filter, or the key of the policy, that it is about. */
+                                subject: string | null;
+                                /** @enum {string} */
+                                effect: "left_out" | "estimated" | "unknown";
+                                /** @description Null where they cannot be counted. */
+                                decisions: number | null;
+                                detail: string;
+                            }[];
+                            /** @description Decisions that the other figures are about. An edit has one of its own. */
+                            evaluated: number;
+                            changed: number;
+                            actions: {
+                                /** @enum {string} */
+                                action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                before: number;
+                                after: number;
+                            }[];
+                            /** @description The most frequent first, each with its latest examples. */
+                            changes: {
+                                /** @enum {string} */
+                                from: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                /** @enum {string} */
+                                to: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                count: number;
+                                examples: {
+                                    /** Format: uuid */
+                                    comment_id: string;
+                                    revision: number;
+                                    /** Format: date-time */
+                                    written_at: string;
+                                    /** @description The text's first 300 characters; null once it is erased. */
+                                    excerpt: string | null;
+                                    before: {
+                                        /** @enum {string} */
+                                        action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                        spam_score: number;
+                                        reasons: string[];
+                                    };
+                                    after: {
+                                        /** @enum {string} */
+                                        action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                        spam_score: number;
+                                        reasons: string[];
+                                    };
+                                    /**
+                                     * @description A moderator's last word on it.
+                                     * @enum {string|null}
+                                     */
+                                    ruling: "visible" | "spam" | "hidden" | null;
+                                }[];
+                            }[];
+                            agreement: {
+                                ruled: number;
+                                before: {
+                                    /** @description Published and approved, or kept back and removed. */
+                                    agreed: number;
+                                    published_but_removed: number;
+                                    held_but_approved: number;
+                                    blocked_but_approved: number;
+                                    /** @description `agreed` out of `ruled`; null with no rulings. */
+                                    rate: number | null;
+                                };
+                                after: {
+                                    /** @description Published and approved, or kept back and removed. */
+                                    agreed: number;
+                                    published_but_removed: number;
+                                    held_but_approved: number;
+                                    blocked_but_approved: number;
+                                    /** @description `agreed` out of `ruled`; null with no rulings. */
+                                    rate: number | null;
+                                };
+                            };
+                        } | null;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    cancelBacktest: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One that had ended stays as it was. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued" | "running" | "done" | "cancelled" | "failed";
+                        /** @description Decisions gone through so far. */
+                        done: number;
+                        /** @description Null until they are counted. */
+                        total: number | null;
+                        /** @description Why it failed. */
+                        error: string | null;
+                        /** Format: date-time */
+                        started_at: string;
+                        report: {
+                            /** @description Automatic decisions that were read, within the period and the limit. */
+                            decisions: number;
+                            /** Format: date-time */
+                            first_at: string | null;
+                            /** Format: date-time */
+                            last_at: string | null;
+                            /** @description What could not be evaluated, or not exactly, and why. */
+                            gaps: {
+                                /** @enum {string} */
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                /** @description The filter, or the key of the policy, that it is about. */
+                                subject: string | null;
+                                /** @enum {string} */
+                                effect: "left_out" | "estimated" | "unknown";
+                                /** @description Null where they cannot be counted. */
+                                decisions: number | null;
+                                detail: string;
+                            }[];
+                            /** @description Decisions that the other figures are about. An edit has one of its own. */
+                            evaluated: number;
+                            changed: number;
+                            actions: {
+                                /** @enum {string} */
+                                action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                before: number;
+                                after: number;
+                            }[];
+                            /** @description The most frequent first, each with its latest examples. */
+                            changes: {
+                                /** @enum {string} */
+                                from: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                /** @enum {string} */
+                                to: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                count: number;
+                                examples: {
+                                    /** Format: uuid */
+                                    comment_id: string;
+                                    revision: number;
+                                    /** Format: date-time */
+                                    written_at: string;
+                                    /** @description The text's first 300 characters; null once it is erased. */
+                                    excerpt: string | null;
+                                    before: {
+                                        /** @enum {string} */
+                                        action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                        spam_score: number;
+                                        reasons: string[];
+                                    };
+                                    after: {
+                                        /** @enum {string} */
+                                        action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                        spam_score: number;
+                                        reasons: string[];
+                                    };
+                                    /**
+                                     * @description A moderator's last word on it.
+                                     * @enum {string|null}
+                                     */
+                                    ruling: "visible" | "spam" | "hidden" | null;
+                                }[];
+                            }[];
+                            agreement: {
+                                ruled: number;
+                                before: {
+                                    /** @description Published and approved, or kept back and removed. */
+                                    agreed: number;
+                                    published_but_removed: number;
+                                    held_but_approved: number;
+                                    blocked_but_approved: number;
+                                    /** @description `agreed` out of `ruled`; null with no rulings. */
+                                    rate: number | null;
+                                };
+                                after: {
+                                    /** @description Published and approved, or kept back and removed. */
+                                    agreed: number;
+                                    published_but_removed: number;
+                                    held_but_approved: number;
+                                    blocked_but_approved: number;
+                                    /** @description `agreed` out of `ruled`; null with no rulings. */
+                                    rate: number | null;
+                                };
+                            };
+                        } | null;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    startShadowReport: {
+        parameters: {
+            query: {
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description Of the period's decisions, this many of the latest. Default 100000. */
+                limit?: number;
+                /** @description For each change. Default 3. */
+                examples?: number;
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has started. Fetch it until it is neither `queued` nor `running`. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued" | "running" | "done" | "cancelled" | "failed";
+                        /** @description Decisions gone through so far. */
+                        done: number;
+                        /** @description Null until they are counted. */
+                        total: number | null;
+                        /** @description Why it failed. */
+                        error: string | null;
+                        /** Format: date-time */
+                        started_at: string;
+                        report: {
+                            /** @description Automatic decisions that were read, within the period and the limit. */
+                            decisions: number;
+                            /** Format: date-time */
+                            first_at: string | null;
+                            /** Format: date-time */
+                            last_at: string | null;
+                            /** @description What could not be evaluated, or not exactly, and why. */
+                            gaps: {
+                                /** @enum {string} */
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                /** @description The filter, or the key of the policy, that it is about. */
+                                subject: string | null;
+                                /** @enum {string} */
+                                effect: "left_out" | "estimated" | "unknown";
+                                /** @description Null where they cannot be counted. */
+                                decisions: number | null;
+                                detail: string;
+                            }[];
+                            rules: {
+                                name: string;
+                                when: string;
+                                action: string;
+                                matched: number;
+                                /** @description Comments on which its condition could not be evaluated. */
+                                failed: number;
+                                /** @description Decisions that the other figures are about. An edit has one of its own. */
+                                evaluated: number;
+                                changed: number;
+                                actions: {
+                                    /** @enum {string} */
+                                    action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    before: number;
+                                    after: number;
+                                }[];
+                                /** @description The most frequent first, each with its latest examples. */
+                                changes: {
+                                    /** @enum {string} */
+                                    from: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    /** @enum {string} */
+                                    to: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    count: number;
+                                    examples: {
+                                        /** Format: uuid */
+                                        comment_id: string;
+                                        revision: number;
+                                        /** Format: date-time */
+                                        written_at: string;
+                                        /** @description The text's first 300 characters; null once it is erased. */
+                                        excerpt: string | null;
+                                        before: {
+                                            /** @enum {string} */
+                                            action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                            spam_score: number;
+                                            reasons: string[];
+                                        };
+                                        after: {
+                                            /** @enum {string} */
+                                            action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                            spam_score: number;
+                                            reasons: string[];
+                                        };
+                                        /**
+                                         * @description A moderator's last word on it.
+                                         * @enum {string|null}
+                                         */
+                                        ruling: "visible" | "spam" | "hidden" | null;
+                                    }[];
+                                }[];
+                                agreement: {
+                                    ruled: number;
+                                    before: {
+                                        /** @description Published and approved, or kept back and removed. */
+                                        agreed: number;
+                                        published_but_removed: number;
+                                        held_but_approved: number;
+                                        blocked_but_approved: number;
+                                        /** @description `agreed` out of `ruled`; null with no rulings. */
+                                        rate: number | null;
+                                    };
+                                    after: {
+                                        /** @description Published and approved, or kept back and removed. */
+                                        agreed: number;
+                                        published_but_removed: number;
+                                        held_but_approved: number;
+                                        blocked_but_approved: number;
+                                        /** @description `agreed` out of `ruled`; null with no rulings. */
+                                        rate: number | null;
+                                    };
+                                };
+                            }[];
+                        } | null;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getShadowReport: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has a `report` once it is `done`, and is kept for a day. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued" | "running" | "done" | "cancelled" | "failed";
+                        /** @description Decisions gone through so far. */
+                        done: number;
+                        /** @description Null until they are counted. */
+                        total: number | null;
+                        /** @description Why it failed. */
+                        error: string | null;
+                        /** Format: date-time */
+                        started_at: string;
+                        report: {
+                            /** @description Automatic decisions that were read, within the period and the limit. */
+                            decisions: number;
+                            /** Format: date-time */
+                            first_at: string | null;
+                            /** Format: date-time */
+                            last_at: string | null;
+                            /** @description What could not be evaluated, or not exactly, and why. */
+                            gaps: {
+                                /** @enum {string} */
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                /** @description The filter, or the key of the policy, that it is about. */
+                                subject: string | null;
+                                /** @enum {string} */
+                                effect: "left_out" | "estimated" | "unknown";
+                                /** @description Null where they cannot be counted. */
+                                decisions: number | null;
+                                detail: string;
+                            }[];
+                            rules: {
+                                name: string;
+                                when: string;
+                                action: string;
+                                matched: number;
+                                /** @description Comments on which its condition could not be evaluated. */
+                                failed: number;
+                                /** @description Decisions that the other figures are about. An edit has one of its own. */
+                                evaluated: number;
+                                changed: number;
+                                actions: {
+                                    /** @enum {string} */
+                                    action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    before: number;
+                                    after: number;
+                                }[];
+                                /** @description The most frequent first, each with its latest examples. */
+                                changes: {
+                                    /** @enum {string} */
+                                    from: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    /** @enum {string} */
+                                    to: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    count: number;
+                                    examples: {
+                                        /** Format: uuid */
+                                        comment_id: string;
+                                        revision: number;
+                                        /** Format: date-time */
+                                        written_at: string;
+                                        /** @description The text's first 300 characters; null once it is erased. */
+                                        excerpt: string | null;
+                                        before: {
+                                            /** @enum {string} */
+                                            action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                            spam_score: number;
+                                            reasons: string[];
+                                        };
+                                        after: {
+                                            /** @enum {string} */
+                                            action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                            spam_score: number;
+                                            reasons: string[];
+                                        };
+                                        /**
+                                         * @description A moderator's last word on it.
+                                         * @enum {string|null}
+                                         */
+                                        ruling: "visible" | "spam" | "hidden" | null;
+                                    }[];
+                                }[];
+                                agreement: {
+                                    ruled: number;
+                                    before: {
+                                        /** @description Published and approved, or kept back and removed. */
+                                        agreed: number;
+                                        published_but_removed: number;
+                                        held_but_approved: number;
+                                        blocked_but_approved: number;
+                                        /** @description `agreed` out of `ruled`; null with no rulings. */
+                                        rate: number | null;
+                                    };
+                                    after: {
+                                        /** @description Published and approved, or kept back and removed. */
+                                        agreed: number;
+                                        published_but_removed: number;
+                                        held_but_approved: number;
+                                        blocked_but_approved: number;
+                                        /** @description `agreed` out of `ruled`; null with no rulings. */
+                                        rate: number | null;
+                                    };
+                                };
+                            }[];
+                        } | null;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    cancelShadowReport: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One that had ended stays as it was. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued" | "running" | "done" | "cancelled" | "failed";
+                        /** @description Decisions gone through so far. */
+                        done: number;
+                        /** @description Null until they are counted. */
+                        total: number | null;
+                        /** @description Why it failed. */
+                        error: string | null;
+                        /** Format: date-time */
+                        started_at: string;
+                        report: {
+                            /** @description Automatic decisions that were read, within the period and the limit. */
+                            decisions: number;
+                            /** Format: date-time */
+                            first_at: string | null;
+                            /** Format: date-time */
+                            last_at: string | null;
+                            /** @description What could not be evaluated, or not exactly, and why. */
+                            gaps: {
+                                /** @enum {string} */
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                /** @description The filter, or the key of the policy, that it is about. */
+                                subject: string | null;
+                                /** @enum {string} */
+                                effect: "left_out" | "estimated" | "unknown";
+                                /** @description Null where they cannot be counted. */
+                                decisions: number | null;
+                                detail: string;
+                            }[];
+                            rules: {
+                                name: string;
+                                when: string;
+                                action: string;
+                                matched: number;
+                                /** @description Comments on which its condition could not be evaluated. */
+                                failed: number;
+                                /** @description Decisions that the other figures are about. An edit has one of its own. */
+                                evaluated: number;
+                                changed: number;
+                                actions: {
+                                    /** @enum {string} */
+                                    action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    before: number;
+                                    after: number;
+                                }[];
+                                /** @description The most frequent first, each with its latest examples. */
+                                changes: {
+                                    /** @enum {string} */
+                                    from: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    /** @enum {string} */
+                                    to: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                    count: number;
+                                    examples: {
+                                        /** Format: uuid */
+                                        comment_id: string;
+                                        revision: number;
+                                        /** Format: date-time */
+                                        written_at: string;
+                                        /** @description The text's first 300 characters; null once it is erased. */
+                                        excerpt: string | null;
+                                        before: {
+                                            /** @enum {string} */
+                                            action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                            spam_score: number;
+                                            reasons: string[];
+                                        };
+                                        after: {
+                                            /** @enum {string} */
+                                            action: "publish" | "hold" | "spam" | "reject" | "retry" | "hide";
+                                            spam_score: number;
+                                            reasons: string[];
+                                        };
+                                        /**
+                                         * @description A moderator's last word on it.
+                                         * @enum {string|null}
+                                         */
+                                        ruling: "visible" | "spam" | "hidden" | null;
+                                    }[];
+                                }[];
+                                agreement: {
+                                    ruled: number;
+                                    before: {
+                                        /** @description Published and approved, or kept back and removed. */
+                                        agreed: number;
+                                        published_but_removed: number;
+                                        held_but_approved: number;
+                                        blocked_but_approved: number;
+                                        /** @description `agreed` out of `ruled`; null with no rulings. */
+                                        rate: number | null;
+                                    };
+                                    after: {
+                                        /** @description Published and approved, or kept back and removed. */
+                                        agreed: number;
+                                        published_but_removed: number;
+                                        held_but_approved: number;
+                                        blocked_but_approved: number;
+                                        /** @description `agreed` out of `ruled`; null with no rulings. */
+                                        rate: number | null;
+                                    };
+                                };
+                            }[];
+                        } | null;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getTimeline: {
+        parameters: {
+            query: {
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description Default 1. */
+                page?: number;
+                /** @description Default 100. */
+                page_size?: number;
+                /** @description Only events of this type. */
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Its CloudEvents, each with a `summary`, in the order that they happened. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: ({
+                            /** Format: uuid */
+                            id: string;
+                            type: string;
+                            source: string;
+                            subject: string;
+                            /** Format: date-time */
+                            time: string;
+                            /** @description Who did what and why, as plain text. */
+                            summary: string;
+                            data: {
+                                [key: string]: unknown;
+                            };
+                        } & {
+                            [key: string]: unknown;
+                        })[];
+                        total: number;
+                        page: number;
+                        page_size: number;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getSiteTimeline: {
+        parameters: {
+            query: {
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description Default 1. */
+                page?: number;
+                /** @description Default 100. */
+                page_size?: number;
+                /** @description Only events of this type. */
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description CloudEvents, each with a `summary`, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: ({
+                            /** Format: uuid */
+                            id: string;
+                            type: string;
+                            source: string;
+                            subject: string;
+                            /** Format: date-time */
+                            time: string;
+                            /** @description Who did what and why, as plain text. */
+                            summary: string;
+                            data: {
+                                [key: string]: unknown;
+                            };
+                        } & {
+                            [key: string]: unknown;
+                        })[];
+                        total: number;
+                        page: number;
+                        page_size: number;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getAuthorTimeline: {
+        parameters: {
+            query: {
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description Default 1. */
+                page?: number;
+                /** @description Default 100. */
+                page_size?: number;
+                /** @description Only events of this type. */
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description CloudEvents, each with a `summary`, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: ({
+                            /** Format: uuid */
+                            id: string;
+                            type: string;
+                            source: string;
+                            subject: string;
+                            /** Format: date-time */
+                            time: string;
+                            /** @description Who did what and why, as plain text. */
+                            summary: string;
+                            data: {
+                                [key: string]: unknown;
+                            };
+                        } & {
+                            [key: string]: unknown;
+                        })[];
+                        total: number;
+                        page: number;
+                        page_size: number;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getStaffTimeline: {
+        parameters: {
+            query: {
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description Default 1. */
+                page?: number;
+                /** @description Default 100. */
+                page_size?: number;
+                /** @description Only events of this type. */
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description CloudEvents, each with a `summary`, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: ({
+                            /** Format: uuid */
+                            id: string;
+                            type: string;
+                            source: string;
+                            subject: string;
+                            /** Format: date-time */
+                            time: string;
+                            /** @description Who did what and why, as plain text. */
+                            summary: string;
+                            data: {
+                                [key: string]: unknown;
+                            };
+                        } & {
+                            [key: string]: unknown;
+                        })[];
+                        total: number;
+                        page: number;
+                        page_size: number;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getTransparencyReport: {
+        parameters: {
+            query: {
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description The site's slug, or `*` for all of yours. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The figures of the period, and of each of its days. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        sites: string[];
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                        totals: {
+                            /** @description New comments that were stored. */
+                            comments: number;
+                            /** @description Later revisions. */
+                            edits: number;
+                            /** @description Comments that their author deleted. */
+                            deleted_by_author: number;
+                            /** @description Comments that a moderator or an admin deleted. */
+                            deleted_by_staff: number;
+                            /** @description Replies that went with a deleted comment. */
+                            deleted_with_parent: number;
+                            /** @description Comments that were purged. */
+                            purged: number;
+                            /** @description Decisions by the policy, one for each comment and each edit. */
+                            automatic: number;
+                            /** @description Of those, published. */
+                            automatic_published: number;
+                            /** @description Held for a moderator. */
+                            automatic_held: number;
+                            /** @description Marked as spam. */
+                            automatic_spam: number;
+                            /** @description Refused, for good or to be sent again. */
+                            automatic_rejected: number;
+                            /** @description Edits that stayed down, because a moderator had hidden the comment. */
+                            automatic_hidden: number;
+                            /** @description Comments that readers' reports held. */
+                            held_by_reports: number;
+                            /** @description Rulings by people, without those that were undone. */
+                            human: number;
+                            /** @description Of those, to `visible`. */
+                            human_published: number;
+                            /** @description To `held`. */
+                            human_held: number;
+                            /** @description To `spam`. */
+                            human_spam: number;
+                            /** @description To `hidden`. */
+                            human_hidden: number;
+                            /** @description Of `human`, removals that came with a ban. */
+                            human_with_ban: number;
+                            /** @description Rulings that were undone. */
+                            undone: number;
+                            /** @description Rulings that published a held comment. */
+                            holds_published: number;
+                            /** @description Rulings that made a held comment spam or hidden. */
+                            holds_removed: number;
+                            /** @description From the hold to those rulings. Null if there was none. */
+                            median_seconds_to_ruling: number | null;
+                            /** @description The sum of the next three. */
+                            reversals: number;
+                            /** @description The policy had published it, and a moderator made it spam or hidden. */
+                            reversals_removed: number;
+                            /** @description The policy had marked it as spam or refused it, and a moderator published it. */
+                            reversals_restored: number;
+                            /** @description A moderator reversed a moderator's ruling, either way. */
+                            reversals_of_rulings: number;
+                            /** @description Reports that readers filed. */
+                            reports: number;
+                            /** @description Reports that a moderator upheld. */
+                            reports_upheld: number;
+                            /** @description Reports that a moderator dismissed. */
+                            reports_dismissed: number;
+                            /** @description Bans that were made. */
+                            bans: number;
+                            /** @description Of those, for strikes. */
+                            bans_automatic: number;
+                            /** @description With no end. */
+                            bans_permanent: number;
+                            /** @description Shadow bans. */
+                            bans_shadow: number;
+                            /** @description Bans that were lifted. */
+                            bans_lifted: number;
+                            /** @description Appeals that were filed. */
+                            appeals: number;
+                            /** @description Of those, against a ban; the rest are against a take-down. */
+                            appeals_against_bans: number;
+                            /** @description Appeals that were granted. */
+                            appeals_approved: number;
+                            /** @description Appeals that were turned down. */
+                            appeals_rejected: number;
+                            /** @description From filing to those answers. Null if there was none. */
+                            median_seconds_to_appeal_answer: number | null;
+                        };
+                        /** @description Every day of the period, in UTC. */
+                        days: {
+                            /** Format: date */
+                            day: string;
+                            /** @description New comments that were stored. */
+                            comments: number;
+                            /** @description Later revisions. */
+                            edits: number;
+                            /** @description Comments that their author deleted. */
+                            deleted_by_author: number;
+                            /** @description Comments that a moderator or an admin deleted. */
+                            deleted_by_staff: number;
+                            /** @description Replies that went with a deleted comment. */
+                            deleted_with_parent: number;
+                            /** @description Comments that were purged. */
+                            purged: number;
+                            /** @description Decisions by the policy, one for each comment and each edit. */
+                            automatic: number;
+                            /** @description Of those, published. */
+                            automatic_published: number;
+                            /** @description Held for a moderator. */
+                            automatic_held: number;
+                            /** @description Marked as spam. */
+                            automatic_spam: number;
+                            /** @description Refused, for good or to be sent again. */
+                            automatic_rejected: number;
+                            /** @description Edits that stayed down, because a moderator had hidden the comment. */
+                            automatic_hidden: number;
+                            /** @description Comments that readers' reports held. */
+                            held_by_reports: number;
+                            /** @description Rulings by people, without those that were undone. */
+                            human: number;
+                            /** @description Of those, to `visible`. */
+                            human_published: number;
+                            /** @description To `held`. */
+                            human_held: number;
+                            /** @description To `spam`. */
+                            human_spam: number;
+                            /** @description To `hidden`. */
+                            human_hidden: number;
+                            /** @description Of `human`, removals that came with a ban. */
+                            human_with_ban: number;
+                            /** @description Rulings that were undone. */
+                            undone: number;
+                            /** @description Rulings that published a held comment. */
+                            holds_published: number;
+                            /** @description Rulings that made a held comment spam or hidden. */
+                            holds_removed: number;
+                            /** @description From the hold to those rulings. Null if there was none. */
+                            median_seconds_to_ruling: number | null;
+                            /** @description The sum of the next three. */
+                            reversals: number;
+                            /** @description The policy had published it, and a moderator made it spam or hidden. */
+                            reversals_removed: number;
+                            /** @description The policy had marked it as spam or refused it, and a moderator published it. */
+                            reversals_restored: number;
+                            /** @description A moderator reversed a moderator's ruling, either way. */
+                            reversals_of_rulings: number;
+                            /** @description Reports that readers filed. */
+                            reports: number;
+                            /** @description Reports that a moderator upheld. */
+                            reports_upheld: number;
+                            /** @description Reports that a moderator dismissed. */
+                            reports_dismissed: number;
+                            /** @description Bans that were made. */
+                            bans: number;
+                            /** @description Of those, for strikes. */
+                            bans_automatic: number;
+                            /** @description With no end. */
+                            bans_permanent: number;
+                            /** @description Shadow bans. */
+                            bans_shadow: number;
+                            /** @description Bans that were lifted. */
+                            bans_lifted: number;
+                            /** @description Appeals that were filed. */
+                            appeals: number;
+                            /** @description Of those, against a ban; the rest are against a take-down. */
+                            appeals_against_bans: number;
+                            /** @description Appeals that were granted. */
+                            appeals_approved: number;
+                            /** @description Appeals that were turned down. */
+                            appeals_rejected: number;
+                            /** @description From filing to those answers. Null if there was none. */
+                            median_seconds_to_appeal_answer: number | null;
+                        }[];
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getTransparencyCsv: {
+        parameters: {
+            query: {
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description The site's slug, or `*` for all of yours. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A row for each day, then `total`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
                 };
             };
             default: components["responses"]["Problem"];

@@ -41,7 +41,7 @@ export class InvalidEventError extends Error {
   override readonly name = 'InvalidEventError';
 }
 
-function envelopeSchema(type: EventType): z.ZodType {
+export function envelopeSchema(type: EventType): z.ZodType {
   const { data, perSite } = CATALOGUE[type];
   return z.object({
     specversion: z.literal('1.0'),

@@ -1,5 +1,6 @@
 export { actorSchema, type Actor } from './actor';
-export { EVENT_TYPES, type EventType } from './catalogue';
+export { asyncApiDocument } from './asyncapi/document';
+export { EVENT_TYPES, type EventData, type EventType } from './catalogue';
 export {
   authorSchema,
   evidenceSchema,

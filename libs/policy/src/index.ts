@@ -16,7 +16,7 @@ export { isRecord, type PolicyDocument } from './document/overlay';
 export { fieldsIn, filtersIn } from './document/places';
 export { faultsOf, PolicyError, resolvePolicy } from './document/resolve';
 export { redactSecrets, sealSecrets } from './document/secrets';
-export { parsePolicyText, POLICY_LIMIT_BYTES } from './document/text';
+export { lineOfPointer, parsePolicyText, POLICY_LIMIT_BYTES } from './document/text';
 export type * from './filters/basic-filters';
 export { destinationOf, type FilterConfig } from './filters/filter-config';
 export { MAX_CAMPAIGN_SIZE, type CampaignsConfig } from './filters/learning-filters';

@@ -1,43 +1,67 @@
-import { Database } from '@moderato/database';
-import { Answers, IdParam, notFound, Summary } from '@moderato/http';
-import { Access, CurrentSite, type Site } from '@moderato/tenancy';
-import { Controller, Get } from '@nestjs/common';
+import { ALL_SITES } from '@moderato/events';
+import { Answers, IdParam, notFound, Summary, type Page } from '@moderato/http';
+import { Access, AUDITORS, CurrentSite, STAFF, type Site } from '@moderato/tenancy';
+import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { z } from 'zod';
+import { validate as isUuid } from 'uuid';
+import { OF_AUTHOR, OF_COMMENT, OF_SITE, OF_STAFF } from './selections';
+import { PersonPath, TimelineQuery, timelineView, type Entry } from './timeline.dto';
+import { Timelines } from './timelines';
 
-const archivedEvent = z.looseObject({
-  id: z.uuid(),
-  type: z.string(),
-  source: z.string(),
-  time: z.iso.datetime(),
-  data: z.record(z.string(), z.unknown()),
-});
-
-const timelineView = z.object({ items: z.array(archivedEvent), total: z.int() });
-
-type ArchivedEvent = z.infer<typeof archivedEvent>;
+const NEWEST_FIRST = 'CloudEvents, each with a `summary`, newest first.';
 
 @ApiTags('Audit')
-@Access(['operator'])
-@Controller('api/v1/admin/comments/:id/timeline')
+@Access(AUDITORS)
+@Controller('api/v1/admin')
 export class TimelineController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly timelines: Timelines) {}
 
-  @Get()
+  @Get('comments/:id/timeline')
+  @Access(STAFF)
   @Summary("Fetch a comment's timeline")
-  @Answers(200, timelineView, 'Its CloudEvents, in the order that they happened.')
+  @Answers(200, timelineView, 'Its CloudEvents, each with a `summary`, in the order that they happened.')
   async getTimeline(
-    @CurrentSite() site: Site,
+    @CurrentSite() { slug }: Site,
     @IdParam('comment') id: string,
-  ): Promise<z.infer<typeof timelineView>> {
-    // Topics reach the archive in any order, and the services' clocks differ.
-    const rows = await this.database.query<{ event: ArchivedEvent; personal: unknown }>(
-      `SELECT event, personal FROM events WHERE subject = $1 AND site = $2 AND type LIKE 'comment.%'
-       ORDER BY (event #>> '{data,revision}')::numeric, (event #>> '{data,sequence}')::numeric, position`,
-      [id, site.slug],
-    );
-    if (rows.length === 0) throw notFound('comment in the archive');
-    const items = rows.map(({ event, personal }) => ({ ...event, data: { ...event.data, personal } }));
-    return { items, total: items.length };
+    @Query() query: TimelineQuery,
+  ): Promise<Page<Entry>> {
+    const page = await this.timelines.page(OF_COMMENT, slug, id, query);
+    if (page.total === 0 && !(query.from ?? query.to ?? query.type)) throw notFound('comment in the archive');
+    return page;
+  }
+
+  @Get('audit/timeline')
+  @Summary("Fetch a site's timeline", 'Its policy, keys, staff, bans and appeals.')
+  @Answers(200, timelineView, NEWEST_FIRST)
+  getSiteTimeline(@CurrentSite() { slug }: Site, @Query() query: TimelineQuery): Promise<Page<Entry>> {
+    return this.timelines.page(OF_SITE, slug, ALL_SITES, query);
+  }
+
+  @Get('audit/timeline/authors/:id')
+  @Summary(
+    "Fetch an author's timeline",
+    'Their comments and what became of them, their reports, bans and appeals.',
+  )
+  @Answers(200, timelineView, NEWEST_FIRST)
+  getAuthorTimeline(
+    @CurrentSite() { slug }: Site,
+    @Param() { id }: PersonPath,
+    @Query() query: TimelineQuery,
+  ): Promise<Page<Entry>> {
+    return this.timelines.page(OF_AUTHOR, slug, id, query);
+  }
+
+  @Get('audit/timeline/staff/:id')
+  @Summary(
+    "Fetch a staff member's timeline",
+    "By their account's id, or by a name that was sent with the operator's token.",
+  )
+  @Answers(200, timelineView, NEWEST_FIRST)
+  getStaffTimeline(
+    @CurrentSite() { slug }: Site,
+    @Param() { id }: PersonPath,
+    @Query() query: TimelineQuery,
+  ): Promise<Page<Entry>> {
+    return this.timelines.page(OF_STAFF, slug, isUuid(id) ? id.toLowerCase() : `name:${id}`, query);
   }
 }

@@ -4,6 +4,8 @@ import { instanceUrl } from '../options';
 const TIMEOUT_MS = 120_000;
 const PAGE_SIZE = 100;
 
+type Method = 'GET' | 'POST' | 'DELETE';
+
 /** Calls a running instance as its operator. Whatever goes wrong is a `UserError`. */
 export class AdminClient {
   private readonly base: string;
@@ -28,8 +30,19 @@ export class AdminClient {
     }
   }
 
-  async call<Answer>(method: 'GET' | 'POST', path: string, body?: object): Promise<Answer> {
-    const response = await fetch(`${this.base}/api/v1/admin/${path}`, {
+  async call<Answer>(method: Method, path: string, body?: object): Promise<Answer> {
+    return this.answerIn(await this.send(method, path, body));
+  }
+
+  async csv(path: string): Promise<string> {
+    const response = await this.send('GET', path);
+    return response.headers.get('content-type')?.startsWith('text/csv')
+      ? response.text()
+      : this.answerIn(response);
+  }
+
+  private send(method: Method, path: string, body?: object): Promise<Response> {
+    return fetch(`${this.base}/api/v1/admin/${path}`, {
       method,
       headers: { authorization: `Bearer ${this.token}`, 'content-type': 'application/json' },
       body: body && JSON.stringify(body),
@@ -37,6 +50,9 @@ export class AdminClient {
     }).catch((error: unknown) => {
       throw new UserError(`Cannot reach ${this.base}: ${messageOf((error as Error).cause ?? error)}`);
     });
+  }
+
+  private async answerIn<Answer>(response: Response): Promise<Answer> {
     const answer = (await response.json().catch(() => undefined)) as { detail?: string } | undefined;
     if (response.ok && answer) return answer as Answer;
     throw new UserError(

@@ -1,7 +1,21 @@
 import { Command } from 'commander';
 import { checkpointCommand, exportCommand, replayCommand, verifyCommand } from './archive/archive.commands';
+import { backtestCommand, shadowCommand } from './backtest/backtest.commands';
+import { catalogueCommand } from './catalogue.command';
+import { timelineCommand } from './timeline.command';
+import { transparencyCommand } from './transparency.command';
 
-const SUBCOMMANDS: (() => Command)[] = [verifyCommand, checkpointCommand, exportCommand, replayCommand];
+const SUBCOMMANDS: (() => Command)[] = [
+  verifyCommand,
+  checkpointCommand,
+  exportCommand,
+  replayCommand,
+  backtestCommand,
+  shadowCommand,
+  timelineCommand,
+  transparencyCommand,
+  catalogueCommand,
+];
 
 export function auditCommand(): Command {
   const audit = new Command('audit').description(

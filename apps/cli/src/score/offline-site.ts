@@ -37,7 +37,7 @@ export class OfflineSite {
     try {
       const policy = kit.prepare(
         SITE.slug,
-        options.policy === undefined ? {} : await readPolicyFile(options.policy),
+        options.policy === undefined ? {} : (await readPolicyFile(options.policy)).document,
         undefined,
       );
       return new OfflineSite(policy, await modelsFor(options, reading), kit, plugins, logger);

@@ -5,17 +5,18 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 
 /** YAML or JSON, in UTF-8 or, as Windows saves it, UTF-16 with a byte-order mark. */
-export async function readPolicyFile(path: string): Promise<PolicyDocument> {
+export async function readPolicyFile(path: string): Promise<{ document: PolicyDocument; text: string }> {
   try {
     const bytes = await buffer(createReadStream(path, { end: POLICY_LIMIT_BYTES }));
     if (bytes.length > POLICY_LIMIT_BYTES)
       throw new Error(`it is larger than ${POLICY_LIMIT_BYTES / 1024 ** 2} MB`);
-    const parsed = parsePolicyText(decode(bytes));
+    const text = decode(bytes);
+    const parsed = parsePolicyText(text);
     if (!isRecord(parsed)) throw new Error('expected keys and values, such as "preset: balanced"');
     const fault = findUnstorable(parsed);
     if (fault) throw new Error(`${fault.pointer} ${fault.detail}`);
     const { version, ...document } = parsed;
-    return document;
+    return { document, text };
   } catch (error) {
     throw new UserError(`Cannot read the policy ${path}: ${messageOf(error)}.`);
   }
