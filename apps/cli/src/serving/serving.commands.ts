@@ -9,7 +9,11 @@ export interface ServingOptions {
   json?: boolean;
 }
 
-export interface ClusterOptions extends ServingOptions {
+export interface LocalOptions extends ServingOptions {
+  demo?: boolean;
+}
+
+export interface ClusterOptions extends LocalOptions {
   scoring: number;
 }
 
@@ -32,13 +36,15 @@ export type Runnable = (typeof RUNNABLE)[number];
 export function startCommand(): Command {
   return servingCommand('start', DEFAULT_DATA_FOLDER)
     .description('run everything in one process, with embedded Postgres unless DATABASE_URL is set')
-    .action(async (options: ServingOptions) => (await import('./standalone')).runStandalone(options));
+    .addOption(demoOption())
+    .action(async (options: LocalOptions) => (await import('./standalone')).runStandalone(options));
 }
 
 export function clusterCommand(): Command {
   return servingCommand('cluster', `${DEFAULT_DATA_FOLDER}-cluster`)
     .description('run local Kafka, Postgres and Redis, and each service as its own process')
     .addOption(new Option('--scoring <n>', 'scoring workers').argParser(wholeNumber(1, 64)).default(1))
+    .addOption(demoOption())
     .action(async (options: ClusterOptions) => (await import('./cluster/cluster')).runCluster(options));
 }
 
@@ -50,6 +56,10 @@ export function runCommand(): Command {
     .action(async (service: Runnable, options: RunOptions) =>
       (await import('./single')).runSingle(service, options),
     );
+}
+
+function demoOption(): Option {
+  return new Option('--demo', 'fill the demo site with sample comments, unless that has been done');
 }
 
 function servingCommand(name: string, data: string): Command {

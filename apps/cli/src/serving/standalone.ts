@@ -5,13 +5,14 @@ import { LOG_SCHEMA, LogTransport } from '@moderato/messaging';
 import { PluginHost } from '@moderato/plugins';
 import { startService } from '@moderato/service';
 import { setUpInstallation } from '@moderato/sites';
+import { fillDemoSite } from '../demo/fill-demo-site';
 import { greetWhenOpen } from './greeting';
 import { serve } from './lifetime';
 import { prepareLocalSetting } from './local-setting';
 import { SERVICES } from './services';
-import type { ServingOptions } from './serving.commands';
+import type { LocalOptions } from './serving.commands';
 
-export function runStandalone(options: ServingOptions): Promise<void> {
+export function runStandalone(options: LocalOptions): Promise<void> {
   return serve(async (lifetime) => {
     const setting = await prepareLocalSetting(options, [...SERVICE_NAMES, LOG_SCHEMA], lifetime);
     const { environment, logger, databaseUrlOf } = setting;
@@ -42,13 +43,11 @@ export function runStandalone(options: ServingOptions): Promise<void> {
       (server) => server.close(),
     );
 
-    const secrets = await setUpInstallation(
-      { ...shared, databaseUrl: databaseUrlOf('sites') },
-      { withDemoSite: true },
-    );
-    await greetWhenOpen(secrets, options, async () => ({
-      url: await listen(gateway, setting.address),
-      data: setting.data,
-    }));
+    const runtime = { ...shared, databaseUrl: databaseUrlOf('sites') };
+    await greetWhenOpen(await setUpInstallation(runtime, { withDemoSite: true }), options, async () => {
+      const url = await listen(gateway, setting.address);
+      if (options.demo) await fillDemoSite(url, runtime);
+      return { url, data: setting.data };
+    });
   });
 }

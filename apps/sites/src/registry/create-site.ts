@@ -2,7 +2,7 @@ import type { Sql } from '@moderato/database';
 import type { Actor, KeyKind } from '@moderato/events';
 import { Problem } from '@moderato/http';
 import type { Emit } from '@moderato/messaging';
-import { DEFAULT_PRESET } from '@moderato/policy';
+import { DEFAULT_PRESET, type PolicyDocument } from '@moderato/policy';
 import type { SecretBox } from '@moderato/secrets';
 import { storeNewKey } from '../keys/key.entity';
 import { storePolicyVersion } from '../policies/policy-version.entity';
@@ -17,6 +17,7 @@ export async function createSite(
   box: SecretBox,
   { slug, name, url, preset, moderators }: NewSite,
   by: Actor,
+  policy: PolicyDocument = {},
 ): Promise<CreatedSiteView> {
   const [site] = await transaction.query<SiteEntity>(
     `INSERT INTO sites (slug, name, url, sequence, policy_version, created_at) VALUES ($1, $2, $3, 1, 1, now())
@@ -26,7 +27,7 @@ export async function createSite(
   if (!site) throw new Problem(409, 'site_exists', `A site with the slug "${slug}" exists already.`);
 
   const document = { preset: preset ?? DEFAULT_PRESET, ...(moderators && { notifications: { moderators } }) };
-  await storePolicyVersion(transaction, site, document, by);
+  await storePolicyVersion(transaction, site, { ...document, ...policy }, by);
   const issue = async (kind: KeyKind) =>
     (await storeNewKey(transaction, box, slug, { kind, name: null })).secret;
   const keys = {

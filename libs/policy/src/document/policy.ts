@@ -24,9 +24,14 @@ const targetType = z.string().min(1).max(30);
 const origin = z
   .string()
   .max(300)
-  .refine((text) => /^https?:/.test(text) && URL.canParse(text) && new URL(text).origin === text, {
-    error: 'Expected an origin such as https://blog.example, with no path',
-  });
+  .refine((text) => text === 'self' || isOrigin(text), {
+    error: 'Expected an origin such as https://blog.example, with no path, or "self"',
+  })
+  .describe("An origin, or `self` for the instance's own, under any name.");
+
+function isOrigin(text: string): boolean {
+  return /^https?:/.test(text) && URL.canParse(text) && new URL(text).origin === text;
+}
 
 function atMost(limit: number) {
   return [

@@ -5,12 +5,19 @@ import type { Site } from '../directory/site-directory';
 /** Refuses a request from a page that the site does not list. */
 export function requireAllowedOrigin(site: Site, request: FastifyRequest): void {
   if (isAllowedOrigin(site, originOf(request))) return;
+  if (site.policy.browser.origins.includes('self') && isSameOrigin(request)) return;
   const detail = "Without the site's key, this is taken only from an origin in its policy's browser.origins.";
   throw new Problem(403, 'origin_not_allowed', detail);
 }
 
 export function isAllowedOrigin(site: Site | undefined, origin: string | undefined): boolean {
   return origin !== undefined && (site?.policy.browser.origins.includes(origin) ?? false);
+}
+
+function isSameOrigin(request: FastifyRequest): boolean {
+  const { 'sec-fetch-site': relation, host, 'x-forwarded-host': asked = host } = request.headers;
+  // Browsers name the relation only over HTTPS and to the loopback.
+  return relation ? relation === 'same-origin' : originOf(request) === `http://${String(asked)}`;
 }
 
 /** A browser sends no `Origin` with a GET to the page's own origin. */

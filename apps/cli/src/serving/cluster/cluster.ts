@@ -2,6 +2,7 @@ import { SERVICE_NAMES, upstreamSetting, type ServiceName } from '@moderato/gate
 import { KafkaTransport, readKafkaSettings } from '@moderato/messaging';
 import { Environment } from '@moderato/settings';
 import { setUpInstallation } from '@moderato/sites';
+import { fillDemoSite } from '../../demo/fill-demo-site';
 import { greetWhenOpen } from '../greeting';
 import { serve } from '../lifetime';
 import { prepareLocalSetting } from '../local-setting';
@@ -54,6 +55,7 @@ export function runCluster(options: ClusterOptions): Promise<void> {
           ),
         (started) => started.stop(),
       );
+      if (options.demo) await fillDemoSite(gateway.address, runtime);
       return { url: gateway.address, data, processes: [gateway, ...services, ...servers] };
     });
   });
