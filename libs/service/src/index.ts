@@ -1,2 +1,3 @@
+export { Background, type BackgroundJob } from './background';
 export { openSchema, type Runtime, type ServiceDefinition } from './definition';
 export { startService, type RunningService } from './start-service';

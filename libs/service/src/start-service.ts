@@ -11,6 +11,7 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
 import { Registry } from 'prom-client';
+import { Background } from './background';
 import { openSchema, type Runtime, type ServiceDefinition } from './definition';
 import { addInternalRoutes } from './internal-routes';
 import { nestLogger } from './nest-logger';
@@ -25,7 +26,7 @@ export interface RunningService {
 @Module({})
 class ServiceModule {}
 
-/** Migrates the service's schema, then starts its routes, its outbox and its consumers. */
+/** Migrates the service's schema, then starts its routes, its outbox, its consumers and its jobs. */
 export async function startService(definition: ServiceDefinition, runtime: Runtime): Promise<RunningService> {
   const { environment, transport, coordination } = runtime;
   const proxies = new TrustedProxies(environment);
@@ -36,12 +37,14 @@ export async function startService(definition: ServiceDefinition, runtime: Runti
   const database = await openSchema(definition, { ...runtime, logger });
   const outbox = new Outbox(database, transport, logger);
 
+  const background = new Background(logger);
   const readiness = new Readiness();
   readiness.needs('database', () => database.isUp());
   readiness.needs('events', async () => events.isReady() && (await transport.isUp()));
   addProbes(http, readiness);
 
   const root = rootModule(definition.module, [
+    [Background, background],
     [Coordination, coordination],
     [Database, database],
     [Environment, environment],
@@ -55,6 +58,7 @@ export async function startService(definition: ServiceDefinition, runtime: Runti
 
   let app: INestApplication | undefined;
   const stop = async () => {
+    await background.stop();
     await app?.close();
     await outbox.stop();
     await database.close();
@@ -71,6 +75,7 @@ export async function startService(definition: ServiceDefinition, runtime: Runti
     await http.ready();
     outbox.start();
     await app.startAllMicroservices();
+    background.start();
     return { http, metrics, stop };
   } catch (error) {
     await stop();

@@ -8,7 +8,7 @@ import {
   resolvePolicy,
   STATUS_AFTER,
 } from '@moderato/policy';
-import { openSchema } from '@moderato/service';
+import { Background, openSchema } from '@moderato/service';
 import { Environment } from '@moderato/settings';
 import {
   aComment,
@@ -40,7 +40,7 @@ beforeAll(async () => {
   await chains.onModuleInit();
   archiver = new Archiver(database, chains);
   eraser = new Eraser(database, chains, keys);
-  checkpoints = new Checkpoints(database, chains, keys, environment, logger);
+  checkpoints = new Checkpoints(database, chains, keys, environment, new Background(logger));
 });
 beforeEach(() => (site = uniqueName('site')));
 afterAll(() => database.close());
@@ -325,10 +325,11 @@ it('exports a period with the policy, scoring event and erasure that lie outside
 
 it('signs grown chains by itself, and trusts a replaced key only while it is listed', async () => {
   await archiver.add(submissions(2));
-  const schedule = new Checkpoints(database, chains, keys, environment, logger);
-  schedule.onApplicationBootstrap();
+  const background = new Background(logger);
+  const schedule = new Checkpoints(database, chains, keys, environment, background);
+  background.start();
   await eventually(async () => expect((await verify()).checkpoints.stored).toBe(1));
-  await schedule.beforeApplicationShutdown();
+  await background.stop();
 
   const under = (settings) =>
     verify({

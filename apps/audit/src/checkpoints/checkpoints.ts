@@ -1,10 +1,9 @@
 import type { Checkpoint, Head } from '@moderato/archive';
-import { Loop } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import { offsetOf, pageOf, type Page, type PageQuery } from '@moderato/http';
-import { Logger } from '@moderato/observability';
+import { Background } from '@moderato/service';
 import { Environment } from '@moderato/settings';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { Chains } from '../archive/chains';
 import type { PeriodQuery } from '../export/period.dto';
 import { AuditKeys } from './audit-keys';
@@ -13,30 +12,20 @@ const IN_PERIOD = `chain = $1 AND tstzrange($2, $3) @> (checkpoint ->> 'time')::
 
 /** Signs where chains end: on demand, and on a schedule for each that has grown. */
 @Injectable()
-export class Checkpoints implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private readonly rounds: Loop;
-
+export class Checkpoints {
   constructor(
     private readonly database: Database,
     private readonly chains: Chains,
     private readonly keys: AuditKeys,
     environment: Environment,
-    logger: Logger,
+    background: Background,
   ) {
     const minutes = environment.integer('MODERATO_CHECKPOINT_MINUTES', { min: 1, max: 10_080 }) ?? 60;
-    this.rounds = new Loop({
+    background.add({
       step: () => this.signGrownChains(),
       restMs: minutes * 60_000,
-      onError: (error) => logger.warn({ error }, 'Cannot make checkpoints; trying again'),
+      warning: 'Cannot make checkpoints; trying again',
     });
-  }
-
-  onApplicationBootstrap(): void {
-    this.rounds.start();
-  }
-
-  beforeApplicationShutdown(): Promise<void> {
-    return this.rounds.stop();
   }
 
   async make(chain: string): Promise<Checkpoint> {

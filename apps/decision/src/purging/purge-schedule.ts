@@ -1,35 +1,28 @@
-import { Loop } from '@moderato/concurrency';
 import { Logger } from '@moderato/observability';
+import { Background } from '@moderato/service';
 import { SiteDirectory, type Site } from '@moderato/tenancy';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { Purger } from './purger';
 
 const INTERVAL_MS = 10 * 60_000;
 
 /** Purges for the sites whose policy asks for it. Instances that do so at once skip each other's rows. */
 @Injectable()
-export class PurgeSchedule implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private readonly rounds = new Loop({
-    step: async (stopping) => {
-      for (const site of await this.directory.all()) await this.purgeSite(site, stopping);
-      return false;
-    },
-    restMs: INTERVAL_MS,
-    onError: (error) => this.logger.warn({ error }, 'A scheduled purge failed; trying again'),
-  });
-
+export class PurgeSchedule {
   constructor(
     private readonly directory: SiteDirectory,
     private readonly purger: Purger,
     private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.rounds.start();
-  }
-
-  beforeApplicationShutdown(): Promise<void> {
-    return this.rounds.stop();
+    background: Background,
+  ) {
+    background.add({
+      step: async (stopping) => {
+        for (const site of await this.directory.all()) await this.purgeSite(site, stopping);
+        return false;
+      },
+      restMs: INTERVAL_MS,
+      warning: 'A scheduled purge failed; trying again',
+    });
   }
 
   private async purgeSite({ slug, policy }: Site, stopping: AbortSignal): Promise<void> {

@@ -1,8 +1,7 @@
-import { Loop } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import { ALL_SITES, type Actor } from '@moderato/events';
-import { Logger } from '@moderato/observability';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Background, type BackgroundJob } from '@moderato/service';
+import { Injectable } from '@nestjs/common';
 import type { CaseFile, CaseKey } from '../cases/case-file';
 import { Cases } from '../cases/cases';
 import { applyRuling } from '../rulings/apply-ruling';
@@ -29,25 +28,19 @@ interface Removal {
 
 /** Hides a banned person's past comments, a batch at a time. Removals take turns, and outlast a restart. */
 @Injectable()
-export class Remover implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private readonly rounds = new Loop({
-    step: () => this.removeBatch(),
-    restMs: CHECK_INTERVAL_MS,
-    onError: (error) => this.logger.warn({ error }, "Cannot remove a banned user's comments; trying again"),
-  });
+export class Remover {
+  private readonly rounds: BackgroundJob;
 
   constructor(
     private readonly database: Database,
     private readonly cases: Cases,
-    private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.rounds.start();
-  }
-
-  beforeApplicationShutdown(): Promise<void> {
-    return this.rounds.stop();
+    background: Background,
+  ) {
+    this.rounds = background.add({
+      step: () => this.removeBatch(),
+      restMs: CHECK_INTERVAL_MS,
+      warning: "Cannot remove a banned user's comments; trying again",
+    });
   }
 
   wake(): void {

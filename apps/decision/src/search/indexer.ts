@@ -1,7 +1,6 @@
-import { Loop } from '@moderato/concurrency';
 import { Database, type Sql } from '@moderato/database';
-import { Logger } from '@moderato/observability';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Background } from '@moderato/service';
+import { Injectable } from '@nestjs/common';
 import { trigramsOf } from './search-text';
 
 const BATCH_SIZE = 200;
@@ -16,24 +15,16 @@ export async function unindex(transaction: Sql, ids: string[]): Promise<void> {
 
 /** Fills the text index behind the verdicts. A search also reads what is still waiting, so it misses nothing. */
 @Injectable()
-export class Indexer implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private readonly rounds = new Loop({
-    step: () => this.database.transaction(indexBatch),
-    restMs: INTERVAL_MS,
-    onError: (error) => this.logger.warn({ error }, 'Cannot index comments for searching; trying again'),
-  });
-
+export class Indexer {
   constructor(
     private readonly database: Database,
-    private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.rounds.start();
-  }
-
-  beforeApplicationShutdown(): Promise<void> {
-    return this.rounds.stop();
+    background: Background,
+  ) {
+    background.add({
+      step: () => this.database.transaction(indexBatch),
+      restMs: INTERVAL_MS,
+      warning: 'Cannot index comments for searching; trying again',
+    });
   }
 }
 

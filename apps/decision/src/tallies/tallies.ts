@@ -1,8 +1,7 @@
-import { Loop } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
-import { Logger } from '@moderato/observability';
 import type { CommentStatus } from '@moderato/policy';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Background } from '@moderato/service';
+import { Injectable } from '@nestjs/common';
 
 const FOLD_INTERVAL_MS = 5000;
 const KEY = 'site, status, target_type, reports';
@@ -18,24 +17,16 @@ export interface Slice {
 
 /** Exact counts that take no longer as cases grow. Triggers add each change, and this sums them up. */
 @Injectable()
-export class Tallies implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private readonly folding = new Loop({
-    step: () => this.fold(),
-    restMs: FOLD_INTERVAL_MS,
-    onError: (error) => this.logger.warn({ error }, "Cannot sum up the queue's counts; trying again"),
-  });
-
+export class Tallies {
   constructor(
     private readonly database: Database,
-    private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.folding.start();
-  }
-
-  beforeApplicationShutdown(): Promise<void> {
-    return this.folding.stop();
+    background: Background,
+  ) {
+    background.add({
+      step: () => this.fold(),
+      restMs: FOLD_INTERVAL_MS,
+      warning: "Cannot sum up the queue's counts; trying again",
+    });
   }
 
   slicesOf(slugs: string[]): Promise<Slice[]> {

@@ -1,9 +1,8 @@
-import { Loop } from '@moderato/concurrency';
 import type { Sql } from '@moderato/database';
 import type { Actor } from '@moderato/events';
 import { Outbox, type Emit } from '@moderato/messaging';
-import { Logger } from '@moderato/observability';
-import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Background, type BackgroundJob } from '@moderato/service';
+import { Injectable } from '@nestjs/common';
 import { VerdictWaits } from '../verdicts/verdict-waits';
 import { cascade } from './cascade';
 import { DOOMED_COLUMNS, erase, type Doomed } from './erase';
@@ -15,29 +14,22 @@ type Erased = Awaited<ReturnType<typeof cascade>>;
 
 /** Deletes comments with all below them. What a request leaves, by its size or by a crash, is finished in the background. */
 @Injectable()
-export class Deletion implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly finishing = new Loop({
-    step: async () => {
-      const { erased, isDone } = await this.commit((transaction, emit) => cascade(transaction, emit, null));
-      return !isDone && erased.length > 0;
-    },
-    restMs: LOOK_EVERY_MS,
-    onError: (error) =>
-      this.logger.warn({ error }, 'Cannot delete the replies to a deleted comment; trying again'),
-  });
+export class Deletion {
+  private readonly finishing: BackgroundJob;
 
   constructor(
     private readonly outbox: Outbox,
     private readonly waits: VerdictWaits,
-    private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.finishing.start();
-  }
-
-  onModuleDestroy(): Promise<void> {
-    return this.finishing.stop();
+    background: Background,
+  ) {
+    this.finishing = background.add({
+      step: async () => {
+        const { erased, isDone } = await this.commit((transaction, emit) => cascade(transaction, emit, null));
+        return !isDone && erased.length > 0;
+      },
+      restMs: LOOK_EVERY_MS,
+      warning: 'Cannot delete the replies to a deleted comment; trying again',
+    });
   }
 
   /** Returns those of the ids that the site has, deleted now or earlier. */

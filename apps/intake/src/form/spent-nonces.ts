@@ -1,7 +1,7 @@
-import { Batcher, Loop } from '@moderato/concurrency';
+import { Batcher } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
-import { Logger } from '@moderato/observability';
-import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Background } from '@moderato/service';
+import { Injectable } from '@nestjs/common';
 import { lastUseOf, type Nonce } from './nonce';
 
 const PRUNE_EVERY_MS = 5 * 60_000;
@@ -14,30 +14,23 @@ interface Spending {
 
 /** Makes a nonce good for one request, whichever instance takes it. */
 @Injectable()
-export class SpentNonces implements OnApplicationBootstrap, OnModuleDestroy {
+export class SpentNonces {
   private readonly spendings = new Batcher((batch: Spending[]) => this.spendAll(batch));
   private readonly lookups = new Batcher((ids: string[]) => this.findAll(ids));
-  private readonly pruning = new Loop({
-    step: async () => {
-      // With a margin, for an instance whose clock is behind.
-      await this.database.query(`DELETE FROM spent_nonces WHERE last_use < now() - interval '10 minutes'`);
-      return false;
-    },
-    restMs: PRUNE_EVERY_MS,
-    onError: (error) => this.logger.warn({ error }, 'Cannot prune the spent nonces; trying again'),
-  });
 
   constructor(
     private readonly database: Database,
-    private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.pruning.start();
-  }
-
-  onModuleDestroy(): Promise<void> {
-    return this.pruning.stop();
+    background: Background,
+  ) {
+    background.add({
+      step: async () => {
+        // With a margin, for an instance whose clock is behind.
+        await this.database.query(`DELETE FROM spent_nonces WHERE last_use < now() - interval '10 minutes'`);
+        return false;
+      },
+      restMs: PRUNE_EVERY_MS,
+      warning: 'Cannot prune the spent nonces; trying again',
+    });
   }
 
   /** False if another has spent it. The same `spender` may come again, as a retried request does. */

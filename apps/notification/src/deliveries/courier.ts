@@ -1,6 +1,7 @@
 import { backoffMs } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import { Logger } from '@moderato/observability';
+import { Background } from '@moderato/service';
 import { messageOf } from '@moderato/settings';
 import { toStorable } from '@moderato/text';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
@@ -23,8 +24,13 @@ export class Courier extends Lanes<Delivery, 'site'> implements OnApplicationShu
     private readonly counter: AttemptCounter,
     database: Database,
     logger: Logger,
+    background: Background,
   ) {
-    super(database, logger, { table: 'deliveries', lane: 'site', places: { perLane: 4, inAll: 16 } });
+    super(database, logger, background, {
+      table: 'deliveries',
+      lane: 'site',
+      places: { perLane: 4, inAll: 16 },
+    });
   }
 
   onApplicationShutdown(): void {

@@ -1,39 +1,37 @@
-import { Loop } from '@moderato/concurrency';
 import type { Database } from '@moderato/database';
 import type { Logger } from '@moderato/observability';
-import type { BeforeApplicationShutdown, OnApplicationBootstrap } from '@nestjs/common';
+import type { Background, BackgroundJob } from '@moderato/service';
+import type { BeforeApplicationShutdown } from '@nestjs/common';
 import { CLAIM_SECONDS, JobTable, type Job, type TableOptions } from './job-table';
 
 const CHECK_INTERVAL_MS = 1000;
 const RENEW_AFTER_MS = (CLAIM_SECONDS * 1000) / 3;
 
 /** Works off a table of jobs. Each lane has its own places, so a slow or flooded one delays only itself. */
-export abstract class Lanes<Row extends Job & Record<Lane, string>, Lane extends string>
-  implements OnApplicationBootstrap, BeforeApplicationShutdown
-{
+export abstract class Lanes<
+  Row extends Job & Record<Lane, string>,
+  Lane extends string,
+> implements BeforeApplicationShutdown {
   private readonly jobs: JobTable<Row>;
   private readonly running = new Map<Row, Promise<void>>();
   private renewedAt = 0;
-  private readonly claiming = new Loop({
-    step: () => this.claim(),
-    restMs: CHECK_INTERVAL_MS,
-    onError: (error) => this.warn(error, 'Cannot read a queue; trying again'),
-  });
+  private readonly claiming: BackgroundJob;
 
   constructor(
     protected readonly database: Database,
     protected readonly logger: Logger,
+    background: Background,
     private readonly options: TableOptions<Lane>,
   ) {
     this.jobs = new JobTable(database, options);
-  }
-
-  onApplicationBootstrap(): void {
-    this.claiming.start();
+    this.claiming = background.add({
+      step: () => this.claim(),
+      restMs: CHECK_INTERVAL_MS,
+      warning: `Cannot read the queue ${options.table}; trying again`,
+    });
   }
 
   async beforeApplicationShutdown(): Promise<void> {
-    await this.claiming.stop();
     await Promise.all(this.running.values());
   }
 
@@ -52,7 +50,9 @@ export abstract class Lanes<Row extends Job & Record<Lane, string>, Lane extends
     }
     for (const job of await this.jobs.claim(running.map((busy) => busy[this.options.lane]))) {
       const finishing = this.run(job)
-        .catch((error: unknown) => this.warn(error, 'A job waits until its claim runs out'))
+        .catch((error: unknown) =>
+          this.logger.warn({ error, queue: this.options.table }, 'A job waits until its claim runs out'),
+        )
         .finally(() => {
           this.running.delete(job);
           this.wake();
@@ -60,9 +60,5 @@ export abstract class Lanes<Row extends Job & Record<Lane, string>, Lane extends
       this.running.set(job, finishing);
     }
     return false;
-  }
-
-  private warn(error: unknown, message: string): void {
-    this.logger.warn({ error, queue: this.options.table }, message);
   }
 }

@@ -1,7 +1,6 @@
-import { Loop } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
-import { Logger } from '@moderato/observability';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Background } from '@moderato/service';
+import { Injectable } from '@nestjs/common';
 import { Mailer } from '../mail/mailer';
 import { HAS_LAPSED } from '../subscriptions/subscriptions';
 import { KEPT_DAYS } from './retention';
@@ -23,30 +22,22 @@ const SPENT = {
 
 /** Instances that prune at once skip each other's rows. */
 @Injectable()
-export class Pruner implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private readonly rounds = new Loop({
-    step: async () => {
-      let hasMore = false;
-      for (const [table, isSpent] of Object.entries(SPENT))
-        if (await this.prune(table, isSpent)) hasMore = true;
-      return hasMore;
-    },
-    restMs: INTERVAL_MS,
-    onError: (error) => this.logger.warn({ error }, 'Cannot prune old deliveries; trying again'),
-  });
-
+export class Pruner {
   constructor(
     private readonly database: Database,
     private readonly mailer: Mailer,
-    private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.rounds.start();
-  }
-
-  beforeApplicationShutdown(): Promise<void> {
-    return this.rounds.stop();
+    background: Background,
+  ) {
+    background.add({
+      step: async () => {
+        let hasMore = false;
+        for (const [table, isSpent] of Object.entries(SPENT))
+          if (await this.prune(table, isSpent)) hasMore = true;
+        return hasMore;
+      },
+      restMs: INTERVAL_MS,
+      warning: 'Cannot prune old deliveries; trying again',
+    });
   }
 
   private prune(table: string, isSpent: string): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { Database, type Sql } from '@moderato/database';
 import type { DomainEvent } from '@moderato/events';
 import { Logger } from '@moderato/observability';
+import { Background } from '@moderato/service';
 import { isPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
 import { addDeliveries } from '../deliveries/add-deliveries';
@@ -26,8 +27,13 @@ export class Announcer extends Lanes<Job & { site: string }, 'site'> {
     private readonly courier: Courier,
     database: Database,
     logger: Logger,
+    background: Background,
   ) {
-    super(database, logger, { table: 'announcements', lane: 'site', places: { perLane: 1, inAll: 2 } });
+    super(database, logger, background, {
+      table: 'announcements',
+      lane: 'site',
+      places: { perLane: 1, inAll: 2 },
+    });
   }
 
   /** Returns the ids of the comments that have a subscriber. */

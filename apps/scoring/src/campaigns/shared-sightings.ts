@@ -1,9 +1,9 @@
-import { Batcher, Loop } from '@moderato/concurrency';
+import { Batcher } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import { LATEST_PER_KEY, type Sighting, type SightingQuery, type Sightings } from '@moderato/filters';
 import { isOutage } from '@moderato/messaging';
-import { Logger } from '@moderato/observability';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Background } from '@moderato/service';
+import { Injectable } from '@nestjs/common';
 
 const PRUNE_INTERVAL_MS = 60_000;
 const PRUNE_AT_ONCE = 10_000;
@@ -12,27 +12,20 @@ type Found = Sighting & { key: string };
 
 /** Campaigns' memory, in Postgres. A batch of comments takes one statement to file, and one to look. */
 @Injectable()
-export class SharedSightings implements Sightings, OnApplicationBootstrap, BeforeApplicationShutdown {
+export class SharedSightings implements Sightings {
   private readonly exchanges = new Batcher((queries: SightingQuery[]) => this.exchangeAll(queries), {
     mayBeOneItem: (error) => !isOutage(error),
-  });
-  private readonly pruning = new Loop({
-    step: () => this.prune(),
-    restMs: PRUNE_INTERVAL_MS,
-    onError: (error) => this.logger.warn({ error }, "Cannot prune the campaigns' memory"),
   });
 
   constructor(
     private readonly database: Database,
-    private readonly logger: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.pruning.start();
-  }
-
-  beforeApplicationShutdown(): Promise<void> {
-    return this.pruning.stop();
+    background: Background,
+  ) {
+    background.add({
+      step: () => this.prune(),
+      restMs: PRUNE_INTERVAL_MS,
+      warning: "Cannot prune the campaigns' memory",
+    });
   }
 
   exchange(query: SightingQuery): Promise<Found[]> {

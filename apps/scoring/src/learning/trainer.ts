@@ -1,8 +1,7 @@
-import { Loop } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
-import { Logger } from '@moderato/observability';
+import { Background, type BackgroundJob } from '@moderato/service';
 import { encodeSiteModel, learn, shippedModel } from '@moderato/spam-model';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { Labels } from './labels';
 
 const CHECK_INTERVAL_MS = 2000;
@@ -10,29 +9,26 @@ const CLAIM_SECONDS = 30;
 
 /** Trains each site's model anew from its labels, so that a reversed ruling leaves no trace. One worker does each. */
 @Injectable()
-export class Trainer implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private readonly rounds = new Loop({
-    step: () => this.trainNext(),
-    restMs: CHECK_INTERVAL_MS,
-    onError: (error) => this.logger.warn({ error }, "Cannot train a site's model; trying again"),
-  });
+export class Trainer implements OnApplicationBootstrap {
+  private readonly rounds: BackgroundJob;
 
   constructor(
     private readonly database: Database,
     private readonly labels: Labels,
-    private readonly logger: Logger,
-  ) {}
+    background: Background,
+  ) {
+    this.rounds = background.add({
+      step: () => this.trainNext(),
+      restMs: CHECK_INTERVAL_MS,
+      warning: "Cannot train a site's model; trying again",
+    });
+  }
 
   async onApplicationBootstrap(): Promise<void> {
     // What a site has learned corrects the shipped model, so a release with another one learns it again.
     const outdated =
       'UPDATE site_models SET wanted = wanted + 1 WHERE base_version <> $1 AND wanted = version';
     await this.database.query(outdated, [shippedModel().version]);
-    this.rounds.start();
-  }
-
-  beforeApplicationShutdown(): Promise<void> {
-    return this.rounds.stop();
   }
 
   wake(): void {

@@ -1,10 +1,11 @@
-import { backoffMs, Loop } from '@moderato/concurrency';
+import { backoffMs } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import type { DomainEvent } from '@moderato/events';
 import { deadLetterOf, isOutage, MAX_ATTEMPTS, Outbox, recordOf } from '@moderato/messaging';
 import { Logger } from '@moderato/observability';
+import { Background, type BackgroundJob } from '@moderato/service';
 import { Environment } from '@moderato/settings';
-import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable, type BeforeApplicationShutdown } from '@nestjs/common';
 import { FeedbackSender } from '../feedback/feedback-sender';
 import { nameOf } from '../scoring/revision-name';
 import { Scorer } from '../scoring/scorer';
@@ -17,15 +18,11 @@ const FEEDBACK_BACKOFF = { firstMs: 1000, maxMs: 30 * 60_000 };
 
 /** Work that waits for the outside. Each site has its own places, so a slow endpoint delays only its own site. */
 @Injectable()
-export class SlowLane implements OnApplicationBootstrap, BeforeApplicationShutdown {
+export class SlowLane implements BeforeApplicationShutdown {
   private readonly running = new Map<Job, Promise<void>>();
   private readonly perSite: number;
   private renewedAt = 0;
-  private readonly claiming = new Loop({
-    step: () => this.claim(),
-    restMs: CHECK_INTERVAL_MS,
-    onError: (error) => this.logger.warn({ error }, "Cannot read the slow lane's jobs; trying again"),
-  });
+  private readonly claiming: BackgroundJob;
 
   constructor(
     private readonly jobs: SlowJobs,
@@ -35,16 +32,17 @@ export class SlowLane implements OnApplicationBootstrap, BeforeApplicationShutdo
     private readonly outbox: Outbox,
     private readonly logger: Logger,
     environment: Environment,
+    background: Background,
   ) {
     this.perSite = environment.integer('MODERATO_SITE_CONCURRENCY', { min: 1, max: 1024 }) ?? 32;
-  }
-
-  onApplicationBootstrap(): void {
-    this.claiming.start();
+    this.claiming = background.add({
+      step: () => this.claim(),
+      restMs: CHECK_INTERVAL_MS,
+      warning: "Cannot read the slow lane's jobs; trying again",
+    });
   }
 
   async beforeApplicationShutdown(): Promise<void> {
-    await this.claiming.stop();
     await Promise.all(this.running.values());
   }
 

@@ -1,6 +1,7 @@
 import { Database } from '@moderato/database';
 import { Logger } from '@moderato/observability';
 import { Outbound } from '@moderato/outbound';
+import { Background } from '@moderato/service';
 import { Injectable } from '@nestjs/common';
 import { AttemptCounter } from '../../lanes/attempt-counter';
 import { Lanes } from '../../lanes/lanes';
@@ -27,8 +28,9 @@ export class WebhookSender extends Lanes<WebhookDelivery, 'webhook_id'> {
     private readonly counter: AttemptCounter,
     database: Database,
     logger: Logger,
+    background: Background,
   ) {
-    super(database, logger, {
+    super(database, logger, background, {
       table: 'webhook_deliveries',
       lane: 'webhook_id',
       isOpen: `EXISTS (
