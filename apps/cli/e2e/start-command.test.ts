@@ -4,7 +4,7 @@ import { execSync } from 'node:child_process';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { clientFor, newComment } from './support/api';
+import { clientFor, newComment, tokenIn } from './support/api';
 import { isAlive, runCommand, startInstance, stopAllCommands } from './support/command';
 
 let data;
@@ -31,12 +31,14 @@ const secret = (instance, label) => new RegExp(`${label} +(\\S+)`).exec(instance
 it('stops cleanly on Ctrl-C, and shows its secrets only once', async () => {
   const first = await start();
   const token = secret(first, 'Operator token');
+  const link = { token: tokenIn(/\S+\/sign-in#\S+/.exec(first.stdout)[0]) };
+  expect((await clientFor(first.url).post('auth/sign-in/link', link)).body.account.is_operator).toBe(true);
   const postgres = parseInt(await readFile(join(data, 'postgres/pgdata/postmaster.pid'), 'utf8'));
   expect(await first.stop()).toMatchObject({ code: 0, stderr: '' });
   expect(isAlive(postgres)).toBe(false);
 
   const second = await start();
-  expect(second.stdout).not.toMatch(/mod_(op|key)_/);
+  expect(second.stdout).not.toMatch(/mod_(op|key)_|#token=/);
   expect((await clientFor(second.url, { token }).get('admin/sites')).body.items).toMatchObject([
     { slug: 'demo' },
   ]);

@@ -27,19 +27,31 @@ export async function greetWhenOpen(
   console.log(json ? JSON.stringify(greetingData(opened, secrets)) : greetingText(opened, secrets));
 }
 
-function greetingData({ url, data, processes }: Opened, { operatorToken, demoSite }: NewSecrets): object {
+function greetingData({ url, data, processes }: Opened, secrets: NewSecrets): object {
+  const { operatorToken, demoSite, signInLink } = secrets;
   const pids = processes?.map(({ name, pid }) => ({ name, pid }));
-  return { url, data, pid: process.pid, operator_token: operatorToken, demo_site: demoSite, processes: pids };
+  return {
+    url,
+    data,
+    pid: process.pid,
+    operator_token: operatorToken,
+    sign_in_link: signInLink,
+    demo_site: demoSite,
+    processes: pids,
+  };
 }
 
 function greetingText({ url, data, processes }: Opened, secrets: NewSecrets): string {
   const lines = [
     `Moderato is ready at ${url}`,
     '',
+    row('Console', `${url}/`),
     row('API docs', `${url}/api/docs`),
     row('Data folder', data),
     ...(processes ? [row('Processes', processes.map(({ name, pid }) => `${name} ${pid}`).join(', '))] : []),
     ...secretLines(secrets),
+    '',
+    ...signInHint(secrets.signInLink),
     '',
     ...(secrets.demoSite ? submitHint(url, secrets.demoSite.api_key) : newKeyHint(url)),
     '',
@@ -60,6 +72,12 @@ function secretLines({ operatorToken, demoSite }: NewSecrets): string[] {
       : []),
   ];
   return rows.length > 0 ? ['', 'Keep these. They are shown only this once:', '', ...rows] : [];
+}
+
+function signInHint(link: string | undefined): string[] {
+  return link
+    ? ['Open the console. This link signs you in once, within 24 hours:', '', `  ${link}`]
+    : ['With no password for the console, get a link from `npx moderato sign-in-link`.'];
 }
 
 function submitHint(url: string, key: string): string[] {

@@ -71,8 +71,9 @@ async function startOne(
 
   if (name === 'sites' && setUp) {
     const { setUpInstallation } = await import('@moderato/sites');
-    const { operatorToken } = await setUpInstallation(runtime, { withDemoSite: false });
+    const { operatorToken, signInLink } = await setUpInstallation(runtime, { withDemoSite: false });
     if (operatorToken) console.log(`Operator token, shown only this once: ${operatorToken}`);
+    if (signInLink) console.log(`This link signs in to the console once: ${signInLink}`);
   }
   return service.http;
 }

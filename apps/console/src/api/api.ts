@@ -17,7 +17,8 @@ export async function dataOf<Data>(
   call: Promise<{ data?: Data; error?: unknown; response: Response }>,
 ): Promise<Data> {
   const { data, error, response } = await call.catch((cause: unknown) => {
-    throw cause instanceof TypeError ? ApiError.unanswered() : cause;
+    const isTimeout = cause instanceof DOMException && cause.name === 'TimeoutError';
+    throw isTimeout || cause instanceof TypeError ? ApiError.unanswered() : cause;
   });
   if (response.ok) return data as Data;
   throw isProblem(error) ? new ApiError(error) : ApiError.unanswered(response.status);

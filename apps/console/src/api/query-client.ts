@@ -12,7 +12,7 @@ declare module '@tanstack/react-query' {
 export const SESSION_KEY = ['session'];
 
 /** Without a session the shell asks for the password, at the address where the user is. */
-function noteEndedSession(error: unknown): boolean {
+export function noteEndedSession(error: unknown): boolean {
   const hasEnded = hasCode(error, 'unauthorized');
   if (hasEnded) queryClient.setQueryData(SESSION_KEY, null);
   return hasEnded;

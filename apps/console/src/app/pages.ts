@@ -1,5 +1,7 @@
-import { IconBan, IconInbox, type Icon } from '@tabler/icons-react';
+import { IconBan, IconInbox, IconScale, type Icon } from '@tabler/icons-react';
 import { lazy, type ComponentType } from 'react';
+import { AppealCount } from '../appeals/waiting';
+import { HeldCount } from '../queue/counts';
 import { QueuePage } from '../queue/queue-page';
 import { STAFF, type Role } from '../session/roles';
 
@@ -28,6 +30,7 @@ export const PAGES: PageEntry[] = [
     roles: STAFF,
     sites: 'any',
     Page: QueuePage,
+    Count: HeldCount,
   },
   {
     path: '/bans',
@@ -37,5 +40,15 @@ export const PAGES: PageEntry[] = [
     roles: STAFF,
     sites: 'any',
     Page: lazy(async () => ({ default: (await import('../bans/bans-page')).BansPage })),
+  },
+  {
+    path: '/appeals',
+    label: 'Appeals',
+    icon: IconScale,
+    group: 'Moderate',
+    roles: STAFF,
+    sites: 'any',
+    Page: lazy(async () => ({ default: (await import('../appeals/appeals-page')).AppealsPage })),
+    Count: AppealCount,
   },
 ];

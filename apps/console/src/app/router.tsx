@@ -1,7 +1,11 @@
 import { createBrowserRouter, Navigate, useLocation } from 'react-router';
+import { AccountPage } from '../account/account-page';
 import { Crash, NotFound } from '../shell/dead-ends';
 import { PageGate } from '../shell/page-gate';
 import { Shell } from '../shell/shell';
+import { InvitationPage } from '../sign-in/invitation-page';
+import { RecoveryPage } from '../sign-in/recovery-page';
+import { SignInPage } from '../sign-in/sign-in-page';
 import { PAGES } from './pages';
 
 function Home() {
@@ -12,6 +16,9 @@ export const router = createBrowserRouter([
   {
     ErrorBoundary: Crash,
     children: [
+      { path: '/sign-in', Component: SignInPage },
+      { path: '/invitation', Component: InvitationPage },
+      { path: '/recovery', Component: RecoveryPage },
       {
         Component: Shell,
         children: [
@@ -21,6 +28,7 @@ export const router = createBrowserRouter([
             children: [
               { index: true, Component: Home },
               ...PAGES.map((page) => ({ path: `${page.path}/*`, element: <PageGate page={page} /> })),
+              { path: '/account', Component: AccountPage },
               { path: '*', Component: NotFound },
             ],
           },

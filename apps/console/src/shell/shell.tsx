@@ -2,6 +2,7 @@ import { ModalsProvider } from '@mantine/modals';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense } from 'react';
 import { Outlet } from 'react-router';
+import { PasswordReminder } from '../account/password-reminder';
 import { SessionContext, sessionQuery } from '../session/session';
 import { SignInForm } from '../sign-in/sign-in-form';
 import { ErrorState, LoadingState } from '../ui/states';
@@ -16,6 +17,7 @@ export function Shell() {
     <SessionContext value={session}>
       <ModalsProvider>
         <Frame>
+          <PasswordReminder />
           <Suspense fallback={<LoadingState />}>
             <Outlet />
           </Suspense>

@@ -1,4 +1,4 @@
-import { Anchor, Button, PasswordInput, Stack, TextInput } from '@mantine/core';
+import { Anchor, Button, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { Link } from 'react-router';
@@ -6,16 +6,14 @@ import { api, dataOf, type Body } from '../api/api';
 import { replaceSession } from '../session/session';
 import { FormError } from '../ui/states';
 import { Doorway } from './doorway';
+import { PasswordField } from './password-field';
 
-export function SignInForm({ onSignedIn }: { onSignedIn?: () => void }) {
+export function SignInForm() {
   const form = useForm({ initialValues: { email: '', password: '' } });
   const signIn = useMutation({
     mutationFn: (body: Body<'signIn'>) => dataOf(api.POST('/api/v1/auth/sign-in', { body })),
     meta: { showsError: true },
-    onSuccess(session) {
-      replaceSession(session);
-      onSignedIn?.();
-    },
+    onSuccess: replaceSession,
   });
   return (
     <Doorway title="Sign in">
@@ -30,13 +28,7 @@ export function SignInForm({ onSignedIn }: { onSignedIn?: () => void }) {
             withAsterisk={false}
             {...form.getInputProps('email')}
           />
-          <PasswordInput
-            label="Password"
-            autoComplete="current-password"
-            required
-            withAsterisk={false}
-            {...form.getInputProps('password')}
-          />
+          <PasswordField label="Password" {...form.getInputProps('password')} />
           <FormError error={signIn.error} />
           <Button type="submit" loading={signIn.isPending}>
             Sign in
