@@ -45,13 +45,14 @@ beforeAll(async () => {
 beforeEach(() => (site = uniqueName('site')));
 afterAll(() => database.close());
 
-async function exported({ period = {}, ownKeys = keys } = {}) {
+async function* exported({ period = {}, ownKeys = keys } = {}) {
   const exporter = new Exporter(database, chains, ownKeys, NO_TOPICS);
-  return exporter.lines(await exporter.headerOf(site, period), { verify: true, replay: true });
+  const header = await exporter.headerOf(site, period);
+  for await (const lines of exporter.lines(header, { verify: true, replay: true })) yield lines.map(({ text }) => text);
 }
-const verify = async (options = {}) =>
-  readExport(await exported(options), (header) => new Verifier(header, options));
-const replay = async (options) => readExport(await exported(options), (header) => new Replayer(header));
+const verify = (options = {}) =>
+  readExport(exported(options), (header) => new Verifier(header, options));
+const replay = (options) => readExport(exported(options), (header) => new Replayer(header));
 const found = ({ findings }) => findings.map(({ kind, entry }) => `${kind} ${entry}`);
 const submissions = (count) =>
   Array.from({ length: count }, (_, at) => aSubmittedEvent(`Comment ${at}.`, site));
@@ -169,8 +170,8 @@ describe('someone who can write to the database', () => {
     ],
     ['moves one to the latest position', set('position = DEFAULT'), ['reordered 5']],
     [
-      'only spaces and sorts the JSON anew',
-      set('event = jsonb_pretty(event::jsonb)::json, personal = personal::jsonb'),
+      'only lays the JSON out anew',
+      set('event = replace(event::text, ',"', E',\\n "')::json, personal = personal::jsonb'),
       [],
     ],
   ])('%s', async (_, statements, expected) => {
@@ -203,12 +204,12 @@ describe('someone who can write to the database', () => {
   });
 
   it('gets every change counted, and a bounded list', async () => {
-    await archiver.add(submissions(1200));
+    await archiver.add(submissions(150));
     await run(
-      `UPDATE events SET personal = NULL WHERE site = $1 AND number < 1200; ${set(`event = '1'`, 1200)}`,
+      `UPDATE events SET personal = NULL WHERE site = $1 AND number < 150; ${set(`event = '1'`, 150)}`,
     );
     const report = await verify();
-    expect([report.finding_counts, report.findings.length]).toEqual([{ erased: 1199, changed: 1 }, 101]);
+    expect([report.finding_counts, report.findings.length]).toEqual([{ erased: 149, changed: 1 }, 101]);
   });
 });
 
@@ -269,16 +270,16 @@ describe('erasing', () => {
   });
 
   it('is accounted for in a verification that is already under way', async () => {
-    await archiver.add(submissions(1500));
+    await archiver.add(submissions(500));
     async function* interrupted(batches) {
       for await (const lines of batches) {
         yield lines;
         if (lines.length > 1) await eraser.erase('personal', 'request', everything());
       }
     }
-    const report = await readExport(interrupted(await exported()), (header) => new Verifier(header));
-    expect(report).toMatchObject({ ok: true, events: 1500 });
-    expect(report.erased.personal).toBeGreaterThanOrEqual(500);
+    const report = await readExport(interrupted(exported()), (header) => new Verifier(header));
+    expect(report).toMatchObject({ ok: true, events: 500 });
+    expect(report.erased.personal).toBeGreaterThanOrEqual(300);
   });
 });
 

@@ -1,8 +1,8 @@
-import { eventOf, isAutomaticDecision, policyVersionOf, Reach, revisionOf } from '@moderato/archive';
-import type { Entry, RecordedEvent } from '@moderato/archive';
+import { isAutomaticDecision, policyVersionOf, Reach, revisionOf } from '@moderato/archive';
+import type { RecordedEvent } from '@moderato/archive';
 import type { Sql } from '@moderato/database';
 import { CHAIN } from '../archive/chains';
-import { selectLines, type EventLine } from './export-lines';
+import { eventIn, selectLines, type EventLine } from './export-lines';
 
 /** A line, and what must be carried ahead of it. */
 interface Needs {
@@ -43,11 +43,17 @@ export class DecisionContext {
     const { scorings, policies } = this.reach;
     if (event?.type === 'comment.scored') scorings.set(revisionOf(event), true);
     if (!event || !isAutomaticDecision(event)) return { line };
-    const needs: Needs = { line };
-    if (!policies.has(policyVersionOf(event)))
-      policies.set((needs.policyVersion = policyVersionOf(event)), true);
-    if (!scorings.has(revisionOf(event))) scorings.set(revisionOf((needs.scoringOf = event)), true);
-    return needs;
+    const [version, revision] = [policyVersionOf(event), revisionOf(event)];
+    const [hasPolicy, hasScoring] = [policies.has(version), scorings.has(revision)];
+    if (!hasPolicy) policies.set(version, true);
+    // The reader sets one that is carried before it takes it, which may push out another.
+    if (!hasScoring) scorings.set(revision, true);
+    scorings.take(revision);
+    return {
+      line,
+      policyVersion: hasPolicy ? undefined : version,
+      scoringOf: hasScoring ? undefined : event,
+    };
   }
 
   private async scoringsOf(decisions: RecordedEvent[]): Promise<Map<string, EventLine>> {
@@ -82,8 +88,4 @@ export class DecisionContext {
     );
     return new Map(rows.map(({ version, id }) => [version, id]));
   }
-}
-
-function eventIn({ text }: EventLine): RecordedEvent | undefined {
-  return eventOf(JSON.parse(text) as Entry);
 }

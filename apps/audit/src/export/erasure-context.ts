@@ -1,7 +1,7 @@
-import { ERASURE_TYPE, erasureSchema, eventOf, type Entry } from '@moderato/archive';
+import { ERASURE_TYPE, erasureSchema } from '@moderato/archive';
 import type { Sql } from '@moderato/database';
 import { CHAIN } from '../archive/chains';
-import { selectLines, type EventLine } from './export-lines';
+import { eventIn, selectLines, type EventLine } from './export-lines';
 import type { Segment } from './segment';
 
 const PAGE_SIZE = 100;
@@ -32,9 +32,9 @@ export class ErasureContext {
     }
   }
 
-  private touchesSegment({ text }: EventLine): boolean {
+  private touchesSegment(line: EventLine): boolean {
     const { first, last } = this.segment;
-    const erasure = erasureSchema.safeParse(eventOf(JSON.parse(text) as Entry)?.data).data;
+    const erasure = erasureSchema.safeParse(eventIn(line)?.data).data;
     return erasure?.entries.some((number) => number >= first && number <= last) ?? false;
   }
 }

@@ -1,16 +1,22 @@
-import type { BodyLine } from '@moderato/archive';
+import { eventOf, type BodyLine, type Entry, type RecordedEvent } from '@moderato/archive';
 import type { Sql } from '@moderato/database';
 
-/** A line of an export, and what its writer has to know of it. */
-export interface Line {
+export interface Text {
+  text: string;
+  /** The text parsed, if its writer had to. */
+  value?: object;
+}
+
+/** A line between header and closing line, with what its writer has to know of it. */
+export interface Line extends Text {
   kind: BodyLine['kind'];
   hash: string;
-  text: string;
 }
 
 export interface EventLine extends Line {
   number: number;
   type: string;
+  is_erased: boolean;
 }
 
 /**
@@ -25,7 +31,8 @@ export async function selectLines(
   parameters: unknown[],
 ): Promise<EventLine[]> {
   const lines = await sql.query<EventLine>(
-    `SELECT '${kind}' AS kind, number::float8, type, encode(hash, 'hex') AS hash, (
+    `SELECT '${kind}' AS kind, number::float8, type, encode(hash, 'hex') AS hash,
+       num_nonnulls(personal_salt, address_salt) < num_nonnulls(personal_hash, address_hash) AS is_erased, (
        SELECT row_to_json(line)::text FROM (
          SELECT '${kind}' AS kind, number, position, id, type, site, subject,
            coalesce(to_char(time AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), time::text) AS time,
@@ -37,6 +44,14 @@ export async function selectLines(
      FROM ${rows}`,
     parameters,
   );
-  for (const line of lines) line.text = line.text.replace(/[\r\n]/g, ' ');
-  return lines;
+  for (const line of lines) {
+    if (line.text.includes('\n') || line.text.includes('\r')) line.text = line.text.replace(/[\r\n]/g, ' ');
+  }
+  // The driver's own array outlives the query in the old generation, and would take every line there with it.
+  return lines.splice(0);
+}
+
+export function eventIn(line: EventLine): RecordedEvent | undefined {
+  line.value ??= JSON.parse(line.text) as object;
+  return eventOf(line.value as Entry);
 }

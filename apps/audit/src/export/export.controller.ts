@@ -35,7 +35,7 @@ export class ExportController {
       const header = await this.exporter.headerOf(chain, period);
       answer.begin(JSON_LINES, { 'moderato-entries': header.last - header.first + 1 });
       for await (const lines of this.exporter.lines(header, { verify: true, replay: true })) {
-        await answer.write(`${lines.join('\n')}\n`);
+        await answer.write(lines.map(({ text }) => `${text}\n`).join(''));
       }
       answer.end();
     });

@@ -8,7 +8,7 @@ import { AuditKeys } from '../checkpoints/audit-keys';
 import { checkpointLines } from './checkpoint-lines';
 import { DecisionContext } from './decision-context';
 import { ErasureContext } from './erasure-context';
-import type { Line } from './export-lines';
+import type { Line, Text } from './export-lines';
 import type { PeriodQuery } from './period.dto';
 import { hashAt, pagesOf, segmentOf, straysOf } from './segment';
 
@@ -47,16 +47,15 @@ export class Exporter {
     };
   }
 
-  async *lines(header: Header, purposes: Purposes): AsyncGenerator<string[]> {
+  async *lines(header: Header, purposes: Purposes): AsyncGenerator<Text[]> {
     const digest = new ExportDigest(header);
-    yield [JSON.stringify(header)];
+    yield [{ text: JSON.stringify(header) }];
     for await (const lines of this.body(header, purposes)) {
       for (const line of lines) digest.add(line);
-      if (lines.length > 0) yield lines.map(({ text }) => text);
+      if (lines.length > 0) yield lines;
     }
-    yield [
-      JSON.stringify(this.keys.current.sign({ kind: 'end', lines: digest.lines, digest: digest.finish() })),
-    ];
+    const closing = this.keys.current.sign({ kind: 'end', lines: digest.lines, digest: digest.finish() });
+    yield [{ text: JSON.stringify(closing) }];
   }
 
   private async *body(header: Header, { verify, replay }: Purposes): AsyncGenerator<Line[]> {
@@ -65,7 +64,7 @@ export class Exporter {
     const decisions = new DecisionContext(database, header.chain);
     if (verify) yield* checkpointLines(database, header);
     for await (const page of pagesOf(database, header)) {
-      if (verify) yield* erasures.sinceLastAsked();
+      if (verify && page.some(({ is_erased }) => is_erased)) yield* erasures.sinceLastAsked();
       yield* replay ? decisions.around(page) : [page];
     }
     if (verify) yield await straysOf(database, header.chain);

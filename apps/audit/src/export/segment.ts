@@ -4,7 +4,8 @@ import { CHAIN } from '../archive/chains';
 import { selectLines, type EventLine } from './export-lines';
 import type { PeriodQuery } from './period.dto';
 
-const PAGE_ENTRIES = 500;
+/** So few that a page is garbage before the collector would move it to the old generation, where it lingers. */
+const PAGE_ENTRIES = 100;
 const PAGE_BYTES = 1024 * 1024;
 const MAX_STRAYS = 100;
 

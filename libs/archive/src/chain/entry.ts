@@ -1,7 +1,6 @@
 import { ALL_SITES } from '@moderato/events';
 import { isRecord } from '@moderato/policy';
 import { hash } from 'node:crypto';
-import { canonical } from './canonical';
 import { commitTo, type PersonalPart } from './personal-part';
 
 /** The chain of the events that belong to no one site. */
@@ -56,9 +55,13 @@ export function entryAfter(head: Head, recorded: RecordedEvent): Entry {
   return { number: head.length + 1, ...columnsOf(recorded), ...sealed, hash: hashOf(sealed) };
 }
 
+/** The event's keys stay in their order: sorting them would double the cost of archiving and of verifying. */
 export function hashOf(entry: Pick<Entry, 'previous' | 'personal_hash' | 'address_hash' | 'event'>): string {
   const { previous, personal_hash, address_hash, event } = entry;
-  return hash('sha256', `${previous}\n${personal_hash ?? ''}\n${address_hash ?? ''}\n${canonical(event)}`);
+  return hash(
+    'sha256',
+    `${previous}\n${personal_hash ?? ''}\n${address_hash ?? ''}\n${JSON.stringify(event)}`,
+  );
 }
 
 export function columnsOf({ id, type, site, subject, time }: RecordedEvent): Columns {

@@ -7,7 +7,7 @@ import { Recent } from './recent';
  * decision needs beyond them. So memory is bounded, in whatever order the topics reached the archive.
  */
 export class Reach<Scoring, Policy> {
-  /** By `revisionOf`, from entries and from context. */
+  /** By `revisionOf`, from entries and from context. A decision takes its own. */
   readonly scorings = new Recent<string, Scoring>(1000);
   /** By version, from context alone. */
   readonly policies = new Recent<string, Policy>(8);

@@ -28,9 +28,11 @@ export interface ReadingOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-/** Takes the lines in batches, since a promise for each would cost more than reading it. */
+/** Lines, as text or already parsed. A promise for each would cost more than reading it. */
+type Batch = (string | object)[];
+
 export async function readExport<Report>(
-  batches: AsyncIterable<string[]> | Iterable<string[]>,
+  batches: AsyncIterable<Batch> | Iterable<Batch>,
   examinerFor: (header: Header) => Examiner<Report>,
   { isFile = false, onProgress }: ReadingOptions = {},
 ): Promise<Report> {
@@ -43,7 +45,7 @@ export async function readExport<Report>(
   for await (const batch of batches) {
     for (const text of batch) {
       line++;
-      if (text.trim() === '') continue;
+      if (typeof text === 'string' && text.trim() === '') continue;
       if (closing) throw new ExportError(line, 'there is more after the closing line');
       const value = parseLine(text, line);
       if (!examiner) examiner = examinerFor((header = headerOf(value, line)));
@@ -61,9 +63,9 @@ export async function readExport<Report>(
   return examiner.finish(closing);
 }
 
-function parseLine(text: string, line: number): Record<string, unknown> {
+function parseLine(text: string | object, line: number): Record<string, unknown> {
   try {
-    const value: unknown = JSON.parse(text);
+    const value: unknown = typeof text === 'string' ? JSON.parse(text) : text;
     if (isRecord(value)) return value;
   } catch {
     // The parser's message would quote the line, which may be personal.

@@ -12,6 +12,12 @@ export class Recent<Key, Value> {
     return this.values.get(key);
   }
 
+  take(key: Key): Value | undefined {
+    const value = this.values.get(key);
+    this.values.delete(key);
+    return value;
+  }
+
   set(key: Key, value: Value): void {
     this.values.delete(key);
     this.values.set(key, value);

@@ -58,9 +58,11 @@ export class Replayer implements Examiner<ReplayReport> {
       this.reach.scorings.set(revisionOf(event), { data, lostAddresses: erasedPartOf(line) === 'addresses' });
     } else if (event.type === 'site.configured' && line.kind === 'context') {
       this.reach.policies.set(policyVersionOf(event), { document: event.data.policy, readBy: new Map() });
-    } else if (line.kind === 'entry' && isAutomaticDecision(event) && this.isInPeriod(event)) {
+    } else if (line.kind === 'entry' && isAutomaticDecision(event)) {
+      const scoring = this.reach.scorings.take(revisionOf(event));
+      if (!this.isInPeriod(event)) return;
       this.counts.decisions++;
-      this.counts[this.replaySafely(event, this.sayAbout(line))]++;
+      this.counts[this.replaySafely(event, scoring, this.sayAbout(line))]++;
     }
   }
 
@@ -87,9 +89,9 @@ export class Replayer implements Examiner<ReplayReport> {
       this.findings.add({ kind, ...placeOf(line), detail, differences });
   }
 
-  private replaySafely(decision: RecordedEvent, say: Say): Outcome {
+  private replaySafely(decision: RecordedEvent, scoring: Scoring | undefined, say: Say): Outcome {
     try {
-      return this.replay(decision, say);
+      return this.replay(decision, scoring, say);
     } catch (error) {
       if (!(error instanceof ZodError)) throw error;
       const field = excerpt(pointerTo(error.issues[0]?.path ?? []), 100);
@@ -98,7 +100,7 @@ export class Replayer implements Examiner<ReplayReport> {
     }
   }
 
-  private replay(decision: RecordedEvent, say: Say): Outcome {
+  private replay(decision: RecordedEvent, scoring: Scoring | undefined, say: Say): Outcome {
     const version = (decision.data.automatic as Data).engine_version;
     const engine = ENGINES.get(version);
     if (!engine) {
@@ -116,7 +118,7 @@ export class Replayer implements Examiner<ReplayReport> {
     const derive = policy.readBy.get(engine) ?? engine(policy.document);
     policy.readBy.set(engine, derive);
 
-    const { verdict, facts } = derive(decision.data, this.reach.scorings.get(revisionOf(decision)));
+    const { verdict, facts } = derive(decision.data, scoring);
     const [inVerdict, inFacts] = [differencesIn(verdict), facts ? differencesIn(facts) : []];
     if (inVerdict.length > 0) say('verdict', 'Its facts and policy give another verdict.', inVerdict);
     if (inFacts.length > 0) say('facts', 'Its facts are not those of its scoring event.', inFacts);
