@@ -82,6 +82,19 @@ onBothTransports((platform) => {
     });
   });
 
+  it("opens a site's chain to its auditors, and to no other staff or chain", async () => {
+    const [site, other] = await Promise.all([platform.createSite(), platform.createSite()]);
+    const [auditor, moderator] = await Promise.all([site.staff('auditor'), site.staff('moderator')]);
+    await eventually(async () => expect((await auditor.post('admin/audit/verify')).body.ok).toBe(true));
+    expect((await auditor.get('admin/audit/export')).body).not.toContain(other.slug);
+    const refusals = await Promise.all([
+      moderator.get('admin/audit/export'),
+      auditor.get(`admin/audit/export?site=${other.slug}`),
+      auditor.get('admin/audit/export?site=*'),
+    ]);
+    expect(refusals).toMatchObject(Array(3).fill(problem(403, 'forbidden')));
+  });
+
   it('refuses a bad period, and a checkpoint that is forged or of another site', async () => {
     const [site, other] = await Promise.all([platform.createSite(), platform.createSite()]);
     const checkpoint = (await site.admin.post('admin/audit/checkpoints')).body;

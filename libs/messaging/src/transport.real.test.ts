@@ -58,6 +58,18 @@ for (const [name, prepare] of Object.entries(TRANSPORTS)) {
       }
     });
 
+    it('starts a group that was rewound from the beginning, and no other', async () => {
+      await transport.publish([record('old')]);
+      for (const { consumer, values } of [await consume('first'), await consume('second')]) {
+        await eventually(() => expect(values()).toEqual(['old']));
+        await consumer.stop();
+      }
+      await transport.rewind(['first', 'unknown']);
+      await transport.publish([record('new')]);
+      const groups = [await consume('first'), await consume('second')];
+      await eventually(() => expect(groups.map(({ values }) => values())).toEqual([['old', 'new'], ['new']]));
+    });
+
     it('makes one batch of records with different keys, but never of different topics', async () => {
       await transport.publish([
         ...numbers(30).map((value) => record(value, value)),

@@ -48,10 +48,10 @@ afterAll(() => database.close());
 async function* exported({ period = {}, ownKeys = keys } = {}) {
   const exporter = new Exporter(database, chains, ownKeys, NO_TOPICS);
   const header = await exporter.headerOf(site, period);
-  for await (const lines of exporter.lines(header, { verify: true, replay: true })) yield lines.map(({ text }) => text);
+  for await (const lines of exporter.lines(header, { verify: true, replay: true }))
+    yield lines.map(({ text }) => text);
 }
-const verify = (options = {}) =>
-  readExport(exported(options), (header) => new Verifier(header, options));
+const verify = (options = {}) => readExport(exported(options), (header) => new Verifier(header, options));
 const replay = (options) => readExport(exported(options), (header) => new Replayer(header));
 const found = ({ findings }) => findings.map(({ kind, entry }) => `${kind} ${entry}`);
 const submissions = (count) =>
@@ -171,7 +171,7 @@ describe('someone who can write to the database', () => {
     ['moves one to the latest position', set('position = DEFAULT'), ['reordered 5']],
     [
       'only lays the JSON out anew',
-      set('event = replace(event::text, ',"', E',\\n "')::json, personal = personal::jsonb'),
+      set(`event = replace(event::text, ',"', ',\n "')::json, personal = personal::jsonb`),
       [],
     ],
   ])('%s', async (_, statements, expected) => {
