@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { root } from './checkout.js';
+import { WIDGET } from './widget-bundle.js';
 
 /**
  * Nest injects by decorator metadata, which esbuild does not emit.
@@ -45,12 +46,7 @@ const BUNDLES = [
     format: 'esm',
     jsx: 'automatic',
   },
-  {
-    ...FOR_BROWSERS,
-    entryPoints: { widget: 'apps/widget/src/main.ts' },
-    outdir: 'dist/web',
-    format: 'iife',
-  },
+  { ...FOR_BROWSERS, ...WIDGET },
 ];
 
 export async function bundleAll() {

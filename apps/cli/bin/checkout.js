@@ -26,7 +26,12 @@ export function sourcesDigest() {
       ),
     )
     .filter((file) => /(?<!\.test)\.(tsx?|json|css)$/.test(file));
-  return digest([...sources.sort(), 'package.json', 'apps/cli/bin/bundles.js']);
+  return digest([
+    ...sources.sort(),
+    'package.json',
+    'apps/cli/bin/bundles.js',
+    'apps/cli/bin/widget-bundle.js',
+  ]);
 }
 
 /** npm lists what it has installed in the lockfile's own form. */

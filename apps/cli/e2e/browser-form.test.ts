@@ -48,6 +48,7 @@ function suite(platform) {
         content: { min_length: 1, max_length: 10_000 },
         required: ['name'],
         forced_preview: false,
+        subscriptions: true,
         challenge: null,
       });
       expect(headers).toMatchObject({ 'cache-control': 'no-store', 'access-control-allow-origin': ORIGIN });

@@ -7,6 +7,8 @@ import { addMetrics } from './metrics/metrics';
 import { routeOf, SERVICE_NAMES } from './routing/routes';
 import type { Upstreams } from './upstreams/upstream';
 import { addConsole, asksForPage, sendConsole } from './web/console';
+import { addDemo } from './web/demo';
+import { addWidget } from './web/widget';
 
 /** The one origin. A service's path goes straight to it, before any framework has seen the request. */
 export async function createGateway(upstreams: Upstreams, logger: Logger): Promise<FastifyInstance> {
@@ -30,6 +32,8 @@ export async function createGateway(upstreams: Upstreams, logger: Logger): Promi
   addMetrics(gateway, upstreams);
   await addApiDocs(gateway, upstreams);
 
+  addWidget(gateway);
+  addDemo(gateway, upstreams);
   await addConsole(gateway);
   gateway.setNotFoundHandler((request, reply) => {
     if (asksForPage(request)) return sendConsole(reply);

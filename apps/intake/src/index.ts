@@ -28,6 +28,7 @@ import { ReportsController } from './reports/reports.controller';
 import { Admission } from './submission/admission';
 import { Submission } from './submission/submission';
 import { SubmissionController } from './submission/submission.controller';
+import { TakenDownController } from './taken-down/taken-down.controller';
 import { TargetStore } from './targets/target-store';
 import { Targets } from './targets/targets';
 import { TargetsController } from './targets/targets.controller';
@@ -48,6 +49,7 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     ReactionsController,
     ReportsController,
     MeController,
+    TakenDownController,
     MembersController,
     TargetsController,
     VerdictsConsumer,

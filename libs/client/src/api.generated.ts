@@ -774,6 +774,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/comments/taken-down": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List one's own hidden comments on a target
+         * @description Their author can appeal against each take-down.
+         */
+        get: operations["listTakenDown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/users/{user_id}": {
         parameters: {
             query?: never;
@@ -4510,6 +4530,8 @@ export interface operations {
                         };
                         required: ("name" | "email")[];
                         forced_preview: boolean;
+                        /** @description Whether readers can subscribe here. */
+                        subscriptions: boolean;
                         /** @description Null if the form is closed or has no step that needs one, and for a member. */
                         challenge: {
                             /** @description Good for one submission to this target. Send it as `form.nonce`. */
@@ -5691,6 +5713,8 @@ export interface operations {
                             avatar_url: string | null;
                             url: string | null;
                             role: string | null;
+                            /** @description Whether the site gave an address, to which a subscription goes. */
+                            has_email: boolean;
                         } | null;
                         ban: {
                             reason: string;
@@ -5700,6 +5724,83 @@ export interface operations {
                              */
                             until: string | null;
                         } | null;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listTakenDown: {
+        parameters: {
+            query: {
+                target_type: string;
+                target_id: string;
+                /** @description The site's slug. A site's key needs none. */
+                site?: string;
+                /** @description Who acts or reads. Needs the site's key. */
+                user_id?: string;
+                /** @description Their role on the site, such as `admin`. */
+                user_role?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The newest 20. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            /** Format: uuid */
+                            id: string;
+                            /** @enum {string} */
+                            status: "pending" | "visible" | "held" | "spam" | "hidden" | "rejected" | "deleted";
+                            target_type: string;
+                            target_id: string;
+                            /** Format: uuid */
+                            parent_id: string | null;
+                            /**
+                             * Format: uuid
+                             * @description The comment at the top, which may be this one.
+                             */
+                            thread_id: string;
+                            /** @description As typed, but for masked words. Escape it before it goes into a page. */
+                            content: string;
+                            /** @description Its Markdown as HTML that is safe in a page. */
+                            content_html: string;
+                            user: {
+                                /** @description The site's id for a member. Readers never get an anonymous author's. */
+                                id: string | null;
+                                name: string | null;
+                                url: string | null;
+                                role: string | null;
+                                username: string | null;
+                                avatar_url: string | null;
+                                first_name: string | null;
+                                last_name: string | null;
+                                /** @description A member's. Null in the answer to a submission that is still pending. */
+                                level: number | null;
+                            };
+                            is_mine: boolean;
+                            /** @description Counts; a type that nobody chose is left out. */
+                            reactions: {
+                                [key: string]: number;
+                            };
+                            /** @enum {string|null} */
+                            my_reaction: "like" | "heart" | "smile" | "laugh" | "thumbs_up" | "thumbs_down" | "sad" | "angry" | null;
+                            is_edited: boolean;
+                            /** Format: date-time */
+                            edited_at: string | null;
+                            /** Format: date-time */
+                            created_at: string;
+                            /** Format: date-time */
+                            updated_at: string;
+                        }[];
                     };
                 };
             };

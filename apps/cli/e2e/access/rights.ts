@@ -79,6 +79,7 @@ export const RIGHTS = {
   'GET comments/form': PUBLIC,
   'POST comments/preview': PUBLIC,
   'GET comments/me': PUBLIC,
+  'GET comments/taken-down': PUBLIC,
   'GET comments/{id}': [...PUBLIC, 'operator'],
   'PUT comments/{id}': [...PUBLIC, 'operator'],
   'DELETE comments/{id}': [...PUBLIC, 'operator'],

@@ -17,6 +17,9 @@ const meView = z.object({
   kind: z.enum(['member', 'anonymous', 'nobody']).describe('`nobody` has no token yet.'),
   user: memberView
     .extend({ name: text, username: text, avatar_url: text, url: text, role: text })
+    .extend({
+      has_email: z.boolean().describe('Whether the site gave an address, to which a subscription goes.'),
+    })
     .nullable()
     .describe("A member's profile and points."),
   ban: z
@@ -64,7 +67,7 @@ export class MeController {
   }
 
   private async describe(site: string, commenter: Commenter): Promise<MeView['user']> {
-    const { id, name, username, avatar_url, url, role } = commenter;
+    const { id, name, username, avatar_url, url, role, email } = commenter;
     return {
       ...viewOfMember(id, await totalsOf(this.database, site, id)),
       name,
@@ -72,6 +75,7 @@ export class MeController {
       avatar_url,
       url,
       role,
+      has_email: email !== null,
     };
   }
 }

@@ -20,6 +20,7 @@ export const formView = z.object({
   content: z.object({ min_length: z.int(), max_length: z.int() }),
   required: z.array(z.enum(['name', 'email'])),
   forced_preview: z.boolean(),
+  subscriptions: z.boolean().describe('Whether readers can subscribe here.'),
   challenge: challengeSchema
     .nullable()
     .describe('Null if the form is closed or has no step that needs one, and for a member.'),

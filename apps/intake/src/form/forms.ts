@@ -24,11 +24,16 @@ export class Forms {
 
   async open({ target_type, target_id }: TargetName, sender: Sender): Promise<FormView> {
     const { slug: site, policy } = sender.site;
-    const { form, content } = sectionOf(policy, target_type);
+    const { form, content, notifications } = sectionOf(policy, target_type);
     const key = { site, target_type, target_id };
     await this.count(form, sender);
     const refusal = (await this.targets.look(policy, key)).refusal ?? signInRefusal(sender);
-    const state = { open: !refusal, refusal: refusal ?? null, content };
+    const state = {
+      open: !refusal,
+      refusal: refusal ?? null,
+      content,
+      subscriptions: notifications.subscriptions,
+    };
     if (isSignedIn(sender)) return { ...state, required: [], forced_preview: false, challenge: null };
     return {
       ...state,
