@@ -1,9 +1,7 @@
 import { servers, withPage } from '@moderato/testing';
-import { readFileSync } from 'node:fs';
 import { clientSignedInBy, tokenIn } from './api';
+import { seriousFindings } from './axe';
 import { onStandalone } from './platform';
-
-const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
 /** The console cannot tell the transports apart, so its suites run on one. */
 export function inTheConsole(suite, settings) {
@@ -43,20 +41,13 @@ export function withConsole(platform, { staff, path = '/', refusals = [], viewpo
 
 /** Fails on a serious or critical finding of axe, in either colour scheme. */
 export async function expectAccessible(page) {
-  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(AXE);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     await page.locator(`html[data-mantine-color-scheme=${colorScheme}]`).waitFor({ state: 'attached' });
     await page.waitForFunction(() =>
       document.getAnimations().every((one) => !(one instanceof CSSTransition)),
     );
-    const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
-    const findings = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${colorScheme} ${id}: ${node.html} ${node.failureSummary}`),
-      );
-    expect(findings).toEqual([]);
+    expect(await seriousFindings(page, colorScheme)).toEqual([]);
   }
 }
 

@@ -46,6 +46,7 @@ function greetingText({ url, data, processes }: Opened, secrets: NewSecrets): st
     `Moderato is ready at ${url}`,
     '',
     row('Console', `${url}/`),
+    row('Demo page', `${url}/demo`),
     row('API docs', `${url}/api/docs`),
     row('Data folder', data),
     ...(processes ? [row('Processes', processes.map(({ name, pid }) => `${name} ${pid}`).join(', '))] : []),
