@@ -5,10 +5,11 @@ import { points } from './community/points';
 import { reactions } from './community/reactions';
 import { reports } from './community/reports';
 import { shadowBans } from './community/shadow-bans';
+import { takenDown } from './community/taken-down';
 import { threads } from './community/threads';
 import { onBothTransports } from './support/platform';
 
-const PARTS = { identities, threads, editing, deleting, reactions, reports, shadowBans, points };
+const PARTS = { identities, threads, editing, deleting, reactions, reports, shadowBans, takenDown, points };
 
 onBothTransports(
   (platform) => {

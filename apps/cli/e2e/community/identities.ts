@@ -27,7 +27,7 @@ export function identities(platform) {
     expect((await member.send('Hi.', { author: { id: 'u2', role: 'admin' } })).status).toBe(422);
     expect(await member.read('comments/me')).toMatchObject({
       kind: 'member',
-      user: { id: 'u1', username: 'signed' },
+      user: { id: 'u1', username: 'signed', has_email: false },
       ban: null,
     });
   });

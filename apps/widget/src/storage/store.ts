@@ -11,7 +11,7 @@ export interface Draft {
   attempt?: Attempt;
 }
 
-/** All that the widget keeps in a browser. */
+/** All that the widget keeps in a browser. No name in it is camelCase, as those differ from build to build. */
 interface Kept {
   guest: string;
   author: { name?: string; email?: string };

@@ -2,16 +2,19 @@ import { Problem } from '@moderato/http';
 import type { FastifyRequest } from 'fastify';
 import type { Site } from '../directory/site-directory';
 
+/** In a policy's list, the instance's own origin under any name. */
+const SELF = 'self';
+
 /** Refuses a request from a page that the site does not list. */
 export function requireAllowedOrigin(site: Site, request: FastifyRequest): void {
   if (isAllowedOrigin(site, originOf(request))) return;
-  if (site.policy.browser.origins.includes('self') && isSameOrigin(request)) return;
+  if (site.policy.browser.origins.includes(SELF) && isSameOrigin(request)) return;
   const detail = "Without the site's key, this is taken only from an origin in its policy's browser.origins.";
   throw new Problem(403, 'origin_not_allowed', detail);
 }
 
 export function isAllowedOrigin(site: Site | undefined, origin: string | undefined): boolean {
-  return origin !== undefined && (site?.policy.browser.origins.includes(origin) ?? false);
+  return origin !== undefined && origin !== SELF && (site?.policy.browser.origins.includes(origin) ?? false);
 }
 
 function isSameOrigin(request: FastifyRequest): boolean {
