@@ -1,5 +1,6 @@
 import type { TimelineEntry } from '@moderato/audit';
 import type { Page } from '@moderato/http';
+import { UserError } from '@moderato/settings';
 import { oneLine } from '@moderato/text';
 import { Option, type Command } from 'commander';
 import { AdminClient } from '../admin/admin-client';
@@ -59,7 +60,13 @@ async function fetchEntries(
 }
 
 function pathOf({ comment, author, staff }: TimelineOptions): string {
-  if (comment !== undefined) return `comments/${encodeURIComponent(comment)}/timeline`;
-  if (author !== undefined) return `audit/timeline/authors/${encodeURIComponent(author)}`;
-  return staff === undefined ? 'audit/timeline' : `audit/timeline/staff/${encodeURIComponent(staff)}`;
+  if (comment !== undefined) return `comments/${segmentOf(comment)}/timeline`;
+  if (author !== undefined) return `audit/timeline/authors/${segmentOf(author)}`;
+  return staff === undefined ? 'audit/timeline' : `audit/timeline/staff/${segmentOf(staff)}`;
+}
+
+/** In a URL, these would lead to another route. */
+function segmentOf(id: string): string {
+  if (/^\.{0,2}$/.test(id)) throw new UserError(`"${id}" is not an id that can be looked up.`);
+  return encodeURIComponent(id);
 }
