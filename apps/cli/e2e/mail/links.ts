@@ -1,7 +1,7 @@
 import { MailLinks } from '@moderato/mail-links';
 import { eventually, servers, withPage } from '@moderato/testing';
 import { HELD_TEXT } from '../support/api';
-import { firstMailTo, linkIn, open, postOffice, press } from './post-office';
+import { firstMailTo, linkIn, open, postOffice, press, smtp } from './post-office';
 
 export function mailLinks(platform) {
   const { staffOn } = postOffice(platform);
@@ -9,7 +9,7 @@ export function mailLinks(platform) {
   async function heldComment(content = HELD_TEXT) {
     const site = await platform.createSite();
     const moderator = await staffOn(site, 'moderator');
-    const { id } = (await site.submit(content)).body;
+    const { id } = (await site.submit(content, { author: { id: 'u1' } })).body;
     const mail = await firstMailTo(moderator.email);
     const read = async () => (await site.admin.get(`admin/comments/${id}`)).body;
     return {
@@ -35,6 +35,16 @@ export function mailLinks(platform) {
       text: expect.stringContaining('now marked as spam'),
     });
     expect(await read()).toMatchObject({ status: 'spam', decided_by: { kind: 'staff', id: moderator.id } });
+  });
+
+  it('do not cover an edit, which brings links of its own, nor a deleted comment', async () => {
+    const { site, id, moderator, read, approve } = await heldComment();
+    await site.server.put(`comments/${id}?user_id=u1`, { content: `${HELD_TEXT}/changed` });
+    const edited = await eventually(() => linkIn(smtp.to(moderator.email)[1], 'Approve'));
+    expect(await press(approve)).toMatchObject({ status: 409, text: expect.stringContaining('edited') });
+    expect([(await read()).status, (await open(edited)).status]).toEqual(['held', 200]);
+    await site.server.delete(`comments/${id}?user_id=u1`);
+    await eventually(async () => expect((await open(edited)).status).toBe(410));
   });
 
   it('let one of two presses at once through', async () => {

@@ -1,9 +1,11 @@
+import { eventually } from '@moderato/testing';
 import { randomUUID } from 'node:crypto';
 import { HELD_TEXT, problem, SPAM_TEXT } from '../support/api';
 import { firstMailTo, linkIn, newAddress, open, postOffice, press, smtp, subjectsTo } from './post-office';
 
 const ARTICLE = { target_type: 'article', target_id: '1' };
 const PAGE = { origin: 'https://blog.example' };
+const QUOTE = 'SELECT FROM notification.quotes WHERE id = $1';
 const quotedTo = (address) => smtp.to(address).flatMap(({ text }) => text.match(/(?<=^> ).*/gm) ?? []);
 
 function multipart(fields) {
@@ -60,6 +62,20 @@ export function subscriptions(platform) {
       ['Reply.', HELD_TEXT, 'Typed.'],
       [],
     ]);
+  });
+
+  it('mail no edit, not even of what was published before anyone subscribed', async () => {
+    const site = await platform.createSite();
+    const write = async (text) => (await site.submit(text, { author: { id: 'u1' } })).body.id;
+    const earlier = await write('Earlier.');
+    const email = await subscriberOn(site);
+    const later = await write('Later.');
+    await settled(site);
+    for (const id of [earlier, later]) {
+      expect((await site.server.put(`comments/${id}?user_id=u1`, { content: 'Edited.' })).status).toBe(200);
+    }
+    await settled(site);
+    expect(quotedTo(email)).toEqual(['Later.']);
   });
 
   it('show what readers see, and no more', async () => {
@@ -149,10 +165,14 @@ export function subscriptions(platform) {
     expect(await ask()).toMatchObject(problem(429, 'rate_limited'));
   });
 
-  it('turn a flood into one digest, which can be unsubscribed from', async () => {
+  it('turn a flood into one digest, without what was deleted meanwhile', async () => {
     const site = await platform.createSite();
     const email = await subscriberOn(site);
     await Promise.all(Array.from({ length: 14 }, () => site.submit()));
+    const { id } = (await site.submit('Regretted.', { author: { id: 'u1' } })).body;
+    await settled(site);
+    await site.server.delete(`comments/${id}?user_id=u1`);
+    await eventually(async () => expect(await platform.sql(QUOTE, [id])).toEqual([]));
     await sendDigests(site);
     expect(subjectsTo(email)).toEqual([...Array(10).fill('New comment'), '4 new comments']);
     expect(smtp.to(email)[10].headers.get('list').unsubscribe.url).toContain('/unsubscribe/');

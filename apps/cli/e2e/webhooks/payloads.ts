@@ -39,6 +39,29 @@ export function payloads(platform) {
     });
   });
 
+  it('tell of reports, deletions, bans and appeals, with no address in them', async () => {
+    const site = await platform.createSite();
+    const types = ['comment.reported', 'comment.deleted', 'ban.created', 'ban.lifted', 'appeal.filed', 'appeal.approved'];
+    const hook = await webhookOn(site, types);
+    const { id } = (await site.submit('Fine.', { author: { id: 'u1', email: 'reader@mail.example' } })).body;
+    await site.server.post(`comments/${id}/report?user_id=u2`, { reason: 'Rude.' });
+    await site.server.delete(`comments/${id}?user_id=u1`);
+    await site.admin.post('admin/comments/ban', { user_id: 'u1', reason: 'Insults', duration_hours: 0 });
+    const appeal = (await site.server.post('comments/unban-request?user_id=u1', { message: 'Sorry.' })).body;
+    await site.admin.post(`admin/comments/unban-requests/${appeal.id}/resolve`, { action: 'approve' });
+
+    const bodies = (await hook.received(6)).map((request) => verified(hook.secret, request));
+    expect(types.map((type) => bodies.find((body) => body.type === type).data)).toMatchObject([
+      { comment_id: id, reporter_id: 'u2', reason: 'Rude.' },
+      { comment_id: id, previous_status: 'visible' },
+      { kind: 'user', user_id: 'u1', until: null, reason: 'Insults', all_sites: false },
+      { user_id: 'u1', sequence: 2 },
+      { appeal_id: appeal.id, message: 'Sorry.' },
+      { appeal_id: appeal.id, by: { kind: 'operator' } },
+    ]);
+    expect(JSON.stringify(bodies)).not.toContain('@');
+  });
+
   it("reach Slack and Discord in each one's own form", async () => {
     const site = await platform.createSite();
     const hooks = await Promise.all(

@@ -7,6 +7,7 @@ import {
   CurrentCommenter,
   CurrentSite,
   requireAllowedOrigin,
+  unauthorized,
 } from '@moderato/tenancy';
 import type { Caller, Commenter, Site } from '@moderato/tenancy';
 import { Body, Controller, HttpCode, Post, Req } from '@nestjs/common';
@@ -40,7 +41,8 @@ export class SubscriptionsController {
   @Summary('Subscribe to a target, or to the replies to a comment', 'The address is first asked to confirm.')
   @Answers(202, accepted, 'The same for every address, so that it tells nobody who subscribes.')
   @Refuses({
-    403: '`origin_not_allowed`, `sign_in_required` or `subscriptions_off`',
+    401: '`sign_in_required`; `unauthorized`.',
+    403: '`origin_not_allowed`; `subscriptions_off`.',
     429: '`rate_limited`, with `Retry-After`.',
   })
   async subscribe(
@@ -69,7 +71,7 @@ export class SubscriptionsController {
 function admitVisitor(site: Site, request: FastifyRequest, userId: string | null): void {
   requireAllowedOrigin(site, request);
   if (site.policy.browser.anonymous || isMember(userId)) return;
-  throw new Problem(403, 'sign_in_required', 'Sign in on the site to subscribe.');
+  throw unauthorized('Sign in on the site to subscribe.', 'sign_in_required');
 }
 
 function allowancesOf({ slug }: Site, userId: string | null, ip: string | undefined): Allowance[] {
