@@ -14,7 +14,7 @@ export const migrations = [
        comment_id uuid,
        while_status text[],
        while_revision integer,
-       letter jsonb,
+       letter json,
        state text NOT NULL,
        mail_id uuid,
        attempts integer NOT NULL DEFAULT 0,

@@ -36,7 +36,7 @@ export function subscriberMail(
   const [one, many] = subscription.comment_id ? ['reply', 'replies'] : ['comment', 'comments'];
   const news = total > 1 ? `${total.toLocaleString('en')} new ${many}` : `New ${one}`;
   const blocks = quotes.flatMap(({ shown }): Block[] => [
-    `${brief(shown.name ?? 'A reader')} wrote:`,
+    `From ${brief(shown.name ?? 'a reader')}:`,
     { quote: total > 1 ? excerpt(shown.content, QUOTED_IN_DIGEST) : shown.content },
   ]);
   if (total > quotes.length) blocks.push(`And ${(total - quotes.length).toLocaleString('en')} more.`);

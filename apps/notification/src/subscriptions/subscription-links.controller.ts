@@ -89,7 +89,7 @@ export class SubscriptionLinksController {
     if (!subscription) return ifGone;
     const { site, email, target_type, target_id } = subscription;
     const body = markup`<dl>
-<dt>Mail about</dt><dd>${topicOf(subscription)}</dd>
+<dt>About</dt><dd>${topicOf(subscription)}</dd>
 <dt>Page</dt><dd>${target_type} ${target_id}</dd>
 <dt>To</dt><dd>${email}</dd>
 </dl>`;
