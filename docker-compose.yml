@@ -43,7 +43,8 @@ services:
   notification:
     <<: *service
     command: run notification
-    environment: { <<: *environment, SMTP_URL: '${SMTP_URL:-}' }
+    environment:
+      { <<: *environment, SMTP_URL: '${SMTP_URL:-}', MODERATO_MAIL_FROM: '${MODERATO_MAIL_FROM:-}' }
     volumes: ['mail:/data']
 
   postgres:

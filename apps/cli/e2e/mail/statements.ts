@@ -7,12 +7,16 @@ const CITED = { terms_url: 'https://blog.example/terms', redress_contact: 'compl
 export function statements(platform) {
   const { settled } = postOffice(platform);
   const write = async (site, author, text = 'Fine.') => (await site.submit(text, { author })).body.id;
-  const ban = (site, fields) => site.admin.post('admin/comments/ban', { reason: 'Insults', duration_hours: 24, ...fields });
+  const ban = (site, fields) =>
+    site.admin.post('admin/comments/ban', { reason: 'Insults', duration_hours: 24, ...fields });
 
   it('give a member the measure, facts, automation, ground and redress of a take-down', async () => {
     const site = await platform.createSite({ notifications: CITED });
     const [flagged, reported] = [newAddress(), newAddress()];
-    await site.rule(await write(site, { id: 'u1', email: flagged }, HELD_TEXT), { status: 'hidden', reason: 'Rule 3: no gambling.' });
+    await site.rule(await write(site, { id: 'u1', email: flagged }, HELD_TEXT), {
+      status: 'hidden',
+      reason: 'Rule 3: no gambling.',
+    });
     const id = await write(site, { id: 'u2', email: reported });
     await site.server.post(`comments/${id}/report?user_id=the-reporter`, {});
     const isKnown = 'SELECT FROM notification.standings WHERE id = $1 AND was_reported';
@@ -21,8 +25,20 @@ export function statements(platform) {
 
     const mail = await firstMailTo(flagged);
     expect(linkIn(mail, 'Read the terms')).toBe(CITED.terms_url);
-    const points = ['hidden from all readers', `> ${HELD_TEXT}`, "site's own checks", '> Rule 3: no gambling.'];
-    for (const point of [...points, 'Automated checks had held', 'A person made', 'appeal', CITED.redress_contact, 'court']) {
+    const points = [
+      'hidden from all readers',
+      `> ${HELD_TEXT}`,
+      "site's own checks",
+      '> Rule 3: no gambling.',
+    ];
+    for (const point of [
+      ...points,
+      'Automated checks had held',
+      'A person made',
+      'appeal',
+      CITED.redress_contact,
+      'court',
+    ]) {
       expect(mail.text).toContain(point);
     }
     const { text } = await firstMailTo(reported);
@@ -52,17 +68,26 @@ export function statements(platform) {
 
   it("tell of a ban in one mail, of its appeal to moderators, and of the appeal's outcome", async () => {
     const [email, moderator] = [newAddress(), newAddress()];
-    const site = await platform.createSite({ notifications: { ...CITED, mail: 'held', moderators: [moderator] } });
+    const site = await platform.createSite({
+      notifications: { ...CITED, mail: 'held', moderators: [moderator] },
+    });
     const comment_id = await write(site, { id: 'u1', email });
     await write(site, { id: 'u1', email });
     const { until } = (await ban(site, { user_id: 'u1', comment_id, remove_comments: true })).body;
     expect((await firstMailTo(email)).text).toContain(`Until: ${until.slice(0, 16).replace('T', ' ')} UTC`);
 
-    const { id } = (await site.server.post('comments/unban-request?user_id=u1', { message: 'I am sorry.' })).body;
+    const { id } = (await site.server.post('comments/unban-request?user_id=u1', { message: 'I am sorry.' }))
+      .body;
     expect((await firstMailTo(moderator)).text).toContain('> I am sorry.');
-    await site.admin.post(`admin/comments/unban-requests/${id}/resolve`, { action: 'reject', reason: 'Too soon.' });
+    await site.admin.post(`admin/comments/unban-requests/${id}/resolve`, {
+      action: 'reject',
+      reason: 'Too soon.',
+    });
     await eventually(() => expect(smtp.to(email)[1].text).toMatch(/> Too soon\.[^]*court/));
     await settled(site);
-    expect(subjectsTo(email)).toEqual(['You have been banned from commenting', 'Your appeal has been rejected']);
+    expect(subjectsTo(email)).toEqual([
+      'You have been banned from commenting',
+      'Your appeal has been rejected',
+    ]);
   });
 }

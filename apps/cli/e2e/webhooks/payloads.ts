@@ -41,7 +41,14 @@ export function payloads(platform) {
 
   it('tell of reports, deletions, bans and appeals, with no address in them', async () => {
     const site = await platform.createSite();
-    const types = ['comment.reported', 'comment.deleted', 'ban.created', 'ban.lifted', 'appeal.filed', 'appeal.approved'];
+    const types = [
+      'comment.reported',
+      'comment.deleted',
+      'ban.created',
+      'ban.lifted',
+      'appeal.filed',
+      'appeal.approved',
+    ];
     const hook = await webhookOn(site, types);
     const { id } = (await site.submit('Fine.', { author: { id: 'u1', email: 'reader@mail.example' } })).body;
     await site.server.post(`comments/${id}/report?user_id=u2`, { reason: 'Rude.' });

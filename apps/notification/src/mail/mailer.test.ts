@@ -24,11 +24,19 @@ afterAll(() => rm(folder, { recursive: true }));
 function relaxedHeaders(message) {
   const lines = message.split('\r\n\r\n')[0].split(/\r\n(?![ \t])/);
   const pairs = lines.map((line) => /^(.*?):(.*)$/s.exec(line).slice(1));
-  return Object.fromEntries(pairs.map(([name, value]) => [name.toLowerCase(), value.replace(/\s+/g, ' ').trim()]));
+  return Object.fromEntries(
+    pairs.map(([name, value]) => [name.toLowerCase(), value.replace(/\s+/g, ' ').trim()]),
+  );
 }
 
 it('signs both unsubscribe headers with DKIM', async () => {
-  const content = { from: 'Blog', subject: 'News', blocks: [], footer: [], unsubscribe: 'https://blog.example/u/1' };
+  const content = {
+    from: 'Blog',
+    subject: 'News',
+    blocks: [],
+    footer: [],
+    unsubscribe: 'https://blog.example/u/1',
+  };
   await createMailer(settings).send({ ...content, id: 'm1', to: 'reader@mail.example' });
   const headers = relaxedHeaders(await readFile(join(folder, 'mail', 'm1.eml'), 'latin1'));
   const [, unsigned, signature] = /^(.*; b=)(.*)$/.exec(headers['dkim-signature']);
@@ -36,7 +44,9 @@ it('signs both unsubscribe headers with DKIM', async () => {
 
   expect(unsigned).toMatch(/d=blog\.example;.* s=moderato;/);
   expect(names).toEqual(expect.arrayContaining(['from', 'list-unsubscribe', 'list-unsubscribe-post']));
-  const signed = [...names.map((name) => `${name}:${headers[name]}`), `dkim-signature:${unsigned}`].join('\r\n');
+  const signed = [...names.map((name) => `${name}:${headers[name]}`), `dkim-signature:${unsigned}`].join(
+    '\r\n',
+  );
   expect(verify('sha256', Buffer.from(signed), publicKey, Buffer.from(signature, 'base64'))).toBe(true);
 });
 

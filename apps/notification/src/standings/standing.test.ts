@@ -24,18 +24,27 @@ function run(batches, known = []) {
 }
 
 it('finds the first publication once, however the decisions are batched and repeated', () => {
-  const statuses = fc.array(fc.constantFrom('visible', 'held', 'spam', 'hidden'), { minLength: 1, maxLength: 8 });
+  const statuses = fc.array(fc.constantFrom('visible', 'held', 'spam', 'hidden'), {
+    minLength: 1,
+    maxLength: 8,
+  });
   const check = (history, cuts) => {
     const events = history.map((status, at) => decided(1, 3 + at, status, history[at - 1]));
     const batches = [...cuts.map((cut) => events.slice(0, cut).toReversed()), events];
     const firsts = run(batches).filter(({ isFirstPublication }) => isFirstPublication);
-    expect(firsts.map(({ event }) => event)).toEqual(events.filter(({ data }) => data.status === 'visible').slice(0, 1));
+    expect(firsts.map(({ event }) => event)).toEqual(
+      events.filter(({ data }) => data.status === 'visible').slice(0, 1),
+    );
   };
   fc.assert(fc.property(statuses, fc.array(fc.nat(8)), check), { seed: 6 });
 });
 
 it('learns of a publication from the ruling that ended it', () => {
-  const changes = run([[decided(1, 4, 'hidden', 'visible')], [decided(1, 3, 'visible')], [decided(2, 3, 'visible')]]);
+  const changes = run([
+    [decided(1, 4, 'hidden', 'visible')],
+    [decided(1, 3, 'visible')],
+    [decided(2, 3, 'visible')],
+  ]);
   expect(changes.map(({ isFirstPublication }) => isFirstPublication)).toEqual([false, false]);
 });
 

@@ -17,7 +17,11 @@ function forAnyText(kind, check) {
 
 it("gives Slack users' words only as escaped plain text, within its limit", () => {
   forAnyText('slack', ({ blocks: [headline, { text: details }], ...rest }) => {
-    expect(rest).toEqual({ text: 'A comment waits for a moderator', unfurl_links: false, unfurl_media: false });
+    expect(rest).toEqual({
+      text: 'A comment waits for a moderator',
+      unfurl_links: false,
+      unfurl_media: false,
+    });
     expect([headline.text.text, details.type]).toEqual([`*${rest.text}*`, 'plain_text']);
     expect(details.text).not.toMatch(/[<>]|&(?!amp;|lt;|gt;)|https:\/\//);
     expect(details.text.length).toBeLessThanOrEqual(3000);
