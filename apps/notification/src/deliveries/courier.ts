@@ -38,15 +38,18 @@ export class Courier extends Lanes<Delivery, 'site'> implements OnApplicationShu
   }
 
   protected async run(delivery: Delivery): Promise<void> {
-    try {
-      const content = await this.composer.compose(delivery);
-      if (!content) return await this.deliveries.finish(delivery, 'dropped');
-      await this.mailer.send({ ...content, id: delivery.id, to: delivery.recipient });
-    } catch (error) {
-      return this.fail(delivery, error);
-    }
+    await this.send(delivery).then(
+      (state) => this.deliveries.finish(delivery, state),
+      (error: unknown) => this.fail(delivery, error),
+    );
+  }
+
+  private async send(delivery: Delivery): Promise<'sent' | 'dropped'> {
+    const content = await this.composer.compose(delivery);
+    if (!content) return 'dropped';
+    await this.mailer.send({ ...content, id: delivery.id, to: delivery.recipient });
     this.counter.count('mail', 'delivered');
-    await this.deliveries.finish(delivery, 'sent');
+    return 'sent';
   }
 
   private async fail(delivery: Delivery, error: unknown): Promise<void> {
