@@ -1,5 +1,6 @@
+import { eventually } from '@moderato/testing';
 import { HELD_TEXT, SPAM_TEXT } from '../support/api';
-import { linkIn, newAddress, postOffice, smtp, subjectsTo } from './post-office';
+import { linkIn, newAddress, postOffice, press, smtp, subjectsTo } from './post-office';
 
 const by = (name, more) => ({ author: { name, ...more } });
 
@@ -67,6 +68,21 @@ export function moderatorMail(platform) {
       ['Comment by Reader held for moderation'],
       ['Comment by Reader published'],
     ]);
+  });
+
+  it('tells of a hold by reports, and not of the approval that ends it', async () => {
+    const address = newAddress();
+    const site = await platform.createSite({ reports: { hold_after: 1 } }, { moderators: [address] });
+    const { id } = (await site.submit('Fine.', by('Reader'))).body;
+    await settled(site);
+    await site.server.post(`comments/${id}/report?user_id=u2`, {});
+    await press(await eventually(() => linkIn(smtp.to(address)[1], 'Approve')));
+    await settled(site);
+    expect((await site.admin.get(`admin/comments/${id}`)).body).toMatchObject({
+      status: 'visible',
+      decided_by: { kind: 'mail', name: address },
+    });
+    expect(subjectsTo(address)).toEqual(['Comment by Reader published', 'Comment by Reader held for moderation']);
   });
 
   it('collects a chosen digest, with what is still true when it goes', async () => {
