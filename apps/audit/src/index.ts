@@ -1,3 +1,4 @@
+import { erasuresMigration, PRIVACY_CONTROLLERS, privacyProviders } from '@moderato/privacy';
 import type { ServiceDefinition } from '@moderato/service';
 import { Tombstones, tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
@@ -19,6 +20,13 @@ import { ExportController } from './export/export.controller';
 import { Exporter } from './export/exporter';
 import { Runs } from './export/runs';
 import { migrations } from './migrations';
+import { AuditData } from './privacy/audit-data';
+import { Closer } from './privacy/closer';
+import { ErasureRecords } from './privacy/erasure-records';
+import { ErasuresController } from './privacy/erasures.controller';
+import { KnownErasures } from './privacy/known-erasures';
+import { privacyMigration } from './privacy/privacy.migration';
+import { RecordsConsumer } from './privacy/records.consumer';
 import { PurgesConsumer } from './purging/purges.consumer';
 import { Rebuild } from './rebuilding/rebuild';
 import { TimelineModule } from './timeline/timeline.module';
@@ -33,6 +41,7 @@ export type {
   ShadowReport,
 } from './backtest/report/report';
 export type { RunView } from './backtest/runs/run.dto';
+export type { ErasureView } from './privacy/erasure.dto';
 export type { Entry as TimelineEntry } from './timeline/timeline.dto';
 export type { TransparencyView } from './transparency/figures';
 
@@ -46,8 +55,7 @@ export type { TransparencyView } from './transparency/figures';
     CatalogueController,
     DeadLettersConsumer,
     DeadLettersController,
-    PurgesConsumer,
-  ],
+    PurgesConsumer, ErasuresController, RecordsConsumer, ...PRIVACY_CONTROLLERS],
   providers: [
     Archiver,
     AuditKeys,
@@ -58,13 +66,12 @@ export type { TransparencyView } from './transparency/figures';
     Exporter,
     Rebuild,
     Runs,
-    Tombstones,
-  ],
+    Tombstones, Closer, ErasureRecords, KnownErasures, ...privacyProviders(AuditData)],
 })
 class AuditModule {}
 
 export const audit: ServiceDefinition = {
   name: 'audit',
   module: AuditModule,
-  migrations: [tombstonesMigration, ...migrations, activityMigration, backtestMigration],
+  migrations: [tombstonesMigration, erasuresMigration, ...migrations, activityMigration, backtestMigration, privacyMigration],
 };

@@ -1,3 +1,4 @@
+import { erasuresMigration, PRIVACY_CONTROLLERS, privacyProviders } from '@moderato/privacy';
 import type { ServiceDefinition } from '@moderato/service';
 import { BrowserAccess } from '@moderato/tenancy';
 import { Tombstones, tombstonesMigration } from '@moderato/tombstones';
@@ -16,6 +17,7 @@ import { PurgesConsumer } from './contacts/purges.consumer';
 import { DecisionsConsumer } from './decisions/decisions.consumer';
 import { RecentDecisions } from './decisions/recent-decisions';
 import { migrations } from './migrations';
+import { BanData } from './privacy/ban-data';
 import { StrikesController } from './strikes/strikes.controller';
 
 @Module({
@@ -25,15 +27,14 @@ import { StrikesController } from './strikes/strikes.controller';
     OwnAppealsController,
     AppealsController,
     DecisionsConsumer,
-    PurgesConsumer,
-  ],
-  providers: [Bans, Appeals, Filing, Grounds, Resolving, RecentDecisions, BrowserAccess, Tombstones],
+    PurgesConsumer, ...PRIVACY_CONTROLLERS],
+  providers: [Bans, Appeals, Filing, Grounds, Resolving, RecentDecisions, BrowserAccess, Tombstones, ...privacyProviders(BanData)],
 })
 class BanModule {}
 
 export const ban: ServiceDefinition = {
   name: 'ban',
   module: BanModule,
-  migrations: [tombstonesMigration, ...migrations],
+  migrations: [tombstonesMigration, erasuresMigration, ...migrations],
   entities: [BanEntity, AppealEntity],
 };

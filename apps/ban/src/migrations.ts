@@ -17,6 +17,7 @@ export const migrations = [
        comment_id uuid,
        strikes_needed integer,
        unfounded boolean NOT NULL,
+       outlives_erasure boolean NOT NULL,
        until timestamptz,
        created_at timestamptz NOT NULL,
        created_by jsonb NOT NULL,
@@ -29,6 +30,8 @@ export const migrations = [
      CREATE INDEX ON bans (email) WHERE email IS NOT NULL;
      CREATE INDEX ON bans USING spgist (network) WHERE network IS NOT NULL;
 
+     CREATE INDEX ON bans (comment_id) WHERE comment_id IS NOT NULL;
+     CREATE INDEX ON bans (site, until) WHERE network IS NOT NULL OR outlives_erasure;
      CREATE TABLE contacts (
        site text NOT NULL,
        user_id text NOT NULL,
@@ -58,6 +61,7 @@ export const migrations = [
        PRIMARY KEY (comment_id, revision, sequence)
      );
 
+     CREATE INDEX ON steps (site, user_id);
      CREATE TABLE strikes (
        comment_id uuid PRIMARY KEY,
        site text NOT NULL,
@@ -92,6 +96,8 @@ export const migrations = [
      );
      CREATE INDEX ON appeals (site, status, id);
      CREATE INDEX ON appeals (site, user_id);
+     CREATE INDEX ON appeals (comment_id) WHERE comment_id IS NOT NULL;
+     CREATE INDEX ON appeals (site, created_at) WHERE ip IS NOT NULL;
      CREATE UNIQUE INDEX ON appeals (site, matter) WHERE status = 'pending';
      CREATE UNIQUE INDEX ON appeals (site, user_id) WHERE status = 'pending' AND comment_id IS NULL`,
   ),

@@ -1,6 +1,7 @@
 import { banListMigration, BanListModule } from '@moderato/ban-list';
 import { FormPosts } from '@moderato/http';
 import { MailLinks } from '@moderato/mail-links';
+import { erasuresMigration, PRIVACY_CONTROLLERS, privacyProviders } from '@moderato/privacy';
 import type { ServiceDefinition } from '@moderato/service';
 import { tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
@@ -16,6 +17,7 @@ import { DecidingConsumer } from './deciding/deciding.consumer';
 import { DeletionsConsumer } from './deletions/deletions.consumer';
 import { MailLinksController } from './mail-links/mail-links.controller';
 import { migrations } from './migrations';
+import { DecisionData } from './privacy/decision-data';
 import { PurgeSchedule } from './purging/purge-schedule';
 import { PurgeController } from './purging/purge.controller';
 import { Purger } from './purging/purger';
@@ -40,17 +42,15 @@ import { Tallies } from './tallies/tallies';
     ...[DecidingConsumer, ReportsConsumer, DeletionsConsumer, RemovalsConsumer, AppealsConsumer],
     ...[QueueController, CountsController, ContextController, AuthorsController],
     ...[RulingsController, BulkController, ClaimsController, ReportsController, SiblingsController],
-    ...[PurgeController, MailLinksController],
-  ],
+    ...[PurgeController, MailLinksController], ...PRIVACY_CONTROLLERS],
   providers: [
     ...[Cases, AuthorRecords, Rulings, BulkActions, Siblings, Remover, Purger, PurgeSchedule],
-    ...[Queue, Tallies, TextSearch, Indexer, MailLinks, FormPosts],
-  ],
+    ...[Queue, Tallies, TextSearch, Indexer, MailLinks, FormPosts], ...privacyProviders(DecisionData)],
 })
 class DecisionModule {}
 
 export const decision: ServiceDefinition = {
   name: 'decision',
   module: DecisionModule,
-  migrations: [banListMigration, tombstonesMigration, ...migrations],
+  migrations: [banListMigration, tombstonesMigration, erasuresMigration, ...migrations],
 };

@@ -32,6 +32,7 @@ export const migrations = [
      CREATE INDEX ON cases (author_id, site, status, submitted_at, id) WHERE author_id IS NOT NULL;
      CREATE INDEX ON cases (email) WHERE email IS NOT NULL AND status IN ('visible', 'held');
      CREATE INDEX ON cases (ip) WHERE ip IS NOT NULL AND status IN ('visible', 'held');
+     CREATE INDEX ON cases (site, submitted_at) WHERE ip IS NOT NULL OR latest #>> '{personal,author,user_agent}' IS NOT NULL;
      CREATE TABLE decisions (
        comment_id uuid NOT NULL,
        revision integer NOT NULL,
@@ -53,6 +54,8 @@ export const migrations = [
        reported_at timestamptz NOT NULL,
        PRIMARY KEY (comment_id, reporter_id)
      );
+     CREATE INDEX ON reports (reporter_id);
+     CREATE INDEX ON reports (report_id);
      CREATE TABLE author_rulings (
        site text NOT NULL,
        author_id text NOT NULL,

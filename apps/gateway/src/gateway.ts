@@ -4,6 +4,7 @@ import type { FastifyInstance } from 'fastify';
 import { createServer } from 'node:http';
 import { addApiDocs } from './docs/api-docs';
 import { addMetrics } from './metrics/metrics';
+import { addPersonExport } from './privacy/export-route';
 import { routeOf, SERVICE_NAMES } from './routing/routes';
 import type { Upstreams } from './upstreams/upstream';
 import { addConsole, asksForPage, sendConsole } from './web/console';
@@ -30,6 +31,7 @@ export async function createGateway(upstreams: Upstreams, logger: Logger): Promi
   }
   addProbes(gateway, readiness);
   addMetrics(gateway, upstreams);
+  addPersonExport(gateway, upstreams);
   await addApiDocs(gateway, upstreams);
 
   addWidget(gateway);

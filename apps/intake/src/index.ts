@@ -1,6 +1,8 @@
 import { banListMigration, BanListModule } from '@moderato/ban-list';
+import { erasuresMigration, PRIVACY_CONTROLLERS, privacyProviders } from '@moderato/privacy';
 import type { ServiceDefinition } from '@moderato/service';
 import { BrowserAccess } from '@moderato/tenancy';
+import { tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
 import { MeController } from './commenters/me.controller';
 import { Participation } from './commenters/participation';
@@ -20,6 +22,9 @@ import { SpentNonces } from './form/spent-nonces';
 import { migrations } from './migrations';
 import { MembersController } from './points/members.controller';
 import { PointsConsumer } from './points/points.consumer';
+import { ErasureRequestsConsumer } from './privacy/erasure-requests.consumer';
+import { IntakeData } from './privacy/intake-data';
+import { PeopleController } from './privacy/people.controller';
 import { PurgesConsumer } from './purging/purges.consumer';
 import { ReactionStore } from './reactions/reaction-store';
 import { ReactionsController } from './reactions/reactions.controller';
@@ -54,8 +59,7 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     TargetsController,
     VerdictsConsumer,
     PointsConsumer,
-    PurgesConsumer,
-  ],
+    PurgesConsumer, PeopleController, ErasureRequestsConsumer, ...PRIVACY_CONTROLLERS],
   providers: [
     Submission,
     Admission,
@@ -77,13 +81,12 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     Challenges,
     FormCheck,
     NonceKey,
-    SpentNonces,
-  ],
+    SpentNonces, ...privacyProviders(IntakeData)],
 })
 class IntakeModule {}
 
 export const intake: ServiceDefinition = {
   name: 'intake',
   module: IntakeModule,
-  migrations: [banListMigration, ...migrations],
+  migrations: [banListMigration, tombstonesMigration, erasuresMigration, ...migrations],
 };

@@ -22,6 +22,7 @@ export const migrations = [
        author_shadow_banned boolean NOT NULL,
        name_fingerprint uuid,
        id_fingerprint uuid,
+       email_fingerprint uuid,
        must_be_unique boolean NOT NULL,
        status text NOT NULL,
        revision integer NOT NULL,
@@ -46,6 +47,8 @@ export const migrations = [
      CREATE INDEX ON comments (attached_to) WHERE attached_to IS NOT NULL AND status <> 'deleted';
      CREATE INDEX ON comments (name_fingerprint) WHERE name_fingerprint IS NOT NULL;
      CREATE INDEX ON comments (id_fingerprint) WHERE id_fingerprint IS NOT NULL;
+     CREATE INDEX ON comments (email_fingerprint) WHERE email_fingerprint IS NOT NULL;
+     CREATE INDEX ON comments (site, created_at) WHERE coalesce(author ->> 'ip', author ->> 'user_agent') IS NOT NULL;
      CREATE UNIQUE INDEX ON comments (name_fingerprint) WHERE must_be_unique;
      CREATE UNIQUE INDEX ON comments (id_fingerprint) WHERE must_be_unique;
      CREATE UNIQUE INDEX ON comments (site, idempotency_key) WHERE idempotency_key IS NOT NULL;
@@ -97,14 +100,19 @@ export const migrations = [
        user_id text,
        type text NOT NULL,
        is_counted boolean NOT NULL,
+       reacted_at timestamptz NOT NULL,
        PRIMARY KEY (comment_id, user_id)
      );
+     CREATE INDEX ON reactions (user_id, comment_id);
      CREATE TABLE reports (
        comment_id uuid REFERENCES comments ON DELETE CASCADE,
        reporter_id text,
        trusted_network text,
+       reported_at timestamptz NOT NULL DEFAULT now(),
        PRIMARY KEY (comment_id, reporter_id)
      );
+     CREATE INDEX ON reports (reporter_id, comment_id);
+     CREATE INDEX ON reports (reported_at) WHERE trusted_network IS NOT NULL;
      CREATE TABLE members (
        site text,
        user_id text,
@@ -124,6 +132,7 @@ export const migrations = [
        revision integer NOT NULL,
        sequence integer NOT NULL,
        PRIMARY KEY (comment_id, user_id, kind)
-     )`,
+     );
+     CREATE INDEX ON awards (site, user_id)`,
   ),
 ];

@@ -1,6 +1,7 @@
 import { FormPosts } from '@moderato/http';
 import { MailLinks } from '@moderato/mail-links';
 import { Outbound } from '@moderato/outbound';
+import { erasuresMigration, PRIVACY_CONTROLLERS, privacyProviders } from '@moderato/privacy';
 import { SecretBox } from '@moderato/secrets';
 import type { ServiceDefinition } from '@moderato/service';
 import { Environment } from '@moderato/settings';
@@ -20,6 +21,7 @@ import { Audiences } from './news/audiences';
 import { BansConsumer } from './news/bans.consumer';
 import { CommentMail } from './news/comment-mail';
 import { CommentsConsumer } from './news/comments.consumer';
+import { NotificationData } from './privacy/notification-data';
 import { Pruner } from './pruning/pruner';
 import { PurgesConsumer } from './purging/purges.consumer';
 import { Standings } from './standings/standings';
@@ -40,8 +42,7 @@ const inject = [Environment];
 @Module({
   controllers: [
     ...[CommentsConsumer, BansConsumer, AccountsConsumer, PurgesConsumer],
-    ...[SubscriptionsController, SubscriptionLinksController, EndpointsController, DeliveriesController],
-  ],
+    ...[SubscriptionsController, SubscriptionLinksController, EndpointsController, DeliveriesController], ...PRIVACY_CONTROLLERS],
   providers: [
     ...[Audiences, Standings, CommentMail, Subscriptions, Announcer, ModeratorMail, MailLinks],
     ...[Deliveries, Backlog, Composer, Courier],
@@ -49,13 +50,12 @@ const inject = [Environment];
     ...[AttemptCounter, Pruner, Tombstones, BrowserAccess, FormPosts],
     { provide: Mailer, useFactory: createMailer, inject },
     { provide: Outbound, useFactory: (environment: Environment) => new Outbound(environment), inject },
-    { provide: SecretBox, useFactory: (environment: Environment) => new SecretBox(environment), inject },
-  ],
+    { provide: SecretBox, useFactory: (environment: Environment) => new SecretBox(environment), inject }, ...privacyProviders(NotificationData)],
 })
 class NotificationModule {}
 
 export const notification: ServiceDefinition = {
   name: 'notification',
   module: NotificationModule,
-  migrations: [tombstonesMigration, ...migrations],
+  migrations: [tombstonesMigration, erasuresMigration, ...migrations],
 };

@@ -68,6 +68,8 @@ export const migrations = [
      );
      CREATE INDEX ON subscriptions (site, mailbox) WHERE confirmed_at IS NULL;
      CREATE INDEX ON subscriptions (comment_id) WHERE comment_id IS NOT NULL;
+     CREATE INDEX ON subscriptions (site, email);
+     CREATE INDEX ON subscriptions (site, user_id) WHERE user_id IS NOT NULL;
      CREATE TABLE announcements (
        id uuid PRIMARY KEY,
        site text NOT NULL,
@@ -109,6 +111,7 @@ export const migrations = [
        occasion text,
        type text NOT NULL,
        comment_id uuid,
+       matter_id uuid,
        body text NOT NULL,
        state text NOT NULL DEFAULT 'pending',
        log jsonb NOT NULL DEFAULT '[]',
@@ -121,6 +124,7 @@ export const migrations = [
      CREATE INDEX ON webhook_deliveries (webhook_id, due_at) WHERE due_at IS NOT NULL;
      CREATE INDEX ON webhook_deliveries (webhook_id, id) INCLUDE (state);
      CREATE INDEX ON webhook_deliveries (comment_id);
+     CREATE INDEX ON webhook_deliveries (matter_id) WHERE matter_id IS NOT NULL;
      CREATE INDEX ON webhook_deliveries (created_at)`,
   ),
 ];

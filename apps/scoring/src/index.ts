@@ -1,4 +1,5 @@
 import { FiltersModule } from '@moderato/filters';
+import { erasuresMigration, PRIVACY_CONTROLLERS, privacyProviders } from '@moderato/privacy';
 import type { ServiceDefinition } from '@moderato/service';
 import { Tombstones, tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
@@ -13,6 +14,7 @@ import { ModelController } from './learning/model.controller';
 import { SiteModels } from './learning/site-models';
 import { Trainer } from './learning/trainer';
 import { migrations } from './migrations';
+import { ScoringData } from './privacy/scoring-data';
 import { PurgesConsumer } from './purging/purges.consumer';
 import { ReportsController } from './reports/reports.controller';
 import { Chains } from './scoring/chains';
@@ -26,17 +28,15 @@ import { StatisticsController } from './statistics/statistics.controller';
   imports: [FiltersModule],
   controllers: [
     ...[ScoringConsumer, RulingsConsumer, PurgesConsumer],
-    ...[ReportsController, StatisticsController, KeyCheckController, DryRunController, ModelController],
-  ],
+    ...[ReportsController, StatisticsController, KeyCheckController, DryRunController, ModelController], ...PRIVACY_CONTROLLERS],
   providers: [
     ...[Scorer, Chains, SlowJobs, SlowLane, FeedbackSender, DryRun, Tombstones],
-    ...[Labels, Trainer, SiteModels, SharedSightings],
-  ],
+    ...[Labels, Trainer, SiteModels, SharedSightings], ...privacyProviders(ScoringData)],
 })
 class ScoringModule {}
 
 export const scoring: ServiceDefinition = {
   name: 'scoring',
   module: ScoringModule,
-  migrations: [tombstonesMigration, ...migrations],
+  migrations: [tombstonesMigration, erasuresMigration, ...migrations],
 };

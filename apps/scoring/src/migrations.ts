@@ -42,6 +42,7 @@ export const migrations = [
        PRIMARY KEY (site, id)
      );
      CREATE INDEX ON labels (site, label, labelled_at);
+     CREATE INDEX ON labels (site, left(id, 36));
      CREATE TABLE site_models (
        site text PRIMARY KEY,
        wanted integer NOT NULL DEFAULT 1,

@@ -51,6 +51,7 @@ export const migrations = [
        is_operator boolean NOT NULL,
        mail text NOT NULL DEFAULT 'each',
        networks text[] NOT NULL DEFAULT '{}',
+       signed_in_at timestamptz,
        sequence integer NOT NULL DEFAULT 0,
        created_at timestamptz NOT NULL DEFAULT now()
      );

@@ -1,8 +1,10 @@
 import { FiltersModule } from '@moderato/filters';
 import { PolicyBodies } from '@moderato/http';
+import { erasuresMigration, PRIVACY_CONTROLLERS, privacyProviders } from '@moderato/privacy';
 import { SecretBox } from '@moderato/secrets';
 import type { ServiceDefinition } from '@moderato/service';
 import { Environment } from '@moderato/settings';
+import { tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
 import { AccountChanges } from './accounts/account-changes';
 import { Accounts } from './accounts/accounts';
@@ -24,6 +26,7 @@ import { PoliciesController } from './policies/policies.controller';
 import { PolicyVersionEntity } from './policies/policy-version.entity';
 import { SchemaController } from './policies/schema.controller';
 import { SectionsController } from './policies/sections.controller';
+import { SitesData } from './privacy/sites-data';
 import { SiteChanges } from './registry/site-changes';
 import { SiteRegistry } from './registry/site-registry';
 import { SiteEntity } from './registry/site.entity';
@@ -56,8 +59,7 @@ import { StaffController } from './staff/staff.controller';
     SessionsController,
     SignInLinksController,
     SignInController,
-    StaffController,
-  ],
+    StaffController, ...PRIVACY_CONTROLLERS],
   providers: [
     SiteRegistry,
     SiteChanges,
@@ -81,14 +83,13 @@ import { StaffController } from './staff/staff.controller';
       provide: SecretBox,
       inject: [Environment],
       useFactory: (environment: Environment) => new SecretBox(environment),
-    },
-  ],
+    }, ...privacyProviders(SitesData)],
 })
 class SitesModule {}
 
 export const sites: ServiceDefinition = {
   name: 'sites',
   module: SitesModule,
-  migrations,
+  migrations: [tombstonesMigration, erasuresMigration, ...migrations],
   entities: [SiteEntity, KeyEntity, PolicyVersionEntity],
 };

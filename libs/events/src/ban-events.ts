@@ -4,11 +4,11 @@ import { actorSchema } from './actor';
 /** The `site` of what holds on every site. No slug can be this. */
 export const ALL_SITES = '*';
 
-/** The whole ban after a change. It names exactly one of `user_id`, `email` and `network`. */
+/** The whole ban after a change. It names one of `user_id`, `email` and `network`, unless it is lifted and `erased`. */
 export const banChanged = z.object({
   ban_id: z.uuid(),
   sequence: z.int().min(1),
-  change: z.string().describe('`created`, `lifted` or `deleted`.'),
+  change: z.string().describe('`created`, `lifted`, `deleted`, or `erased` by an erasure or by retention.'),
   by: actorSchema,
   user_id: z.string().nullable(),
   shadow: z.boolean().describe('Their comments are taken, and shown to nobody else.'),

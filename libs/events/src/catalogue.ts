@@ -8,6 +8,7 @@ import {
   commentSubmitted,
 } from './comment-events';
 import { deadLettered } from './dead-letter-events';
+import { erasureApplied, erasureClosed, erasureIdentified, erasureListed, erasureRequested } from './erasure-events';
 import { commentReported, reportsResolved } from './report-events';
 import { operatorConfigured, siteConfigured } from './site-events';
 import { staffConfigured, staffInvited, staffRecoveryRequested } from './staff-events';
@@ -23,6 +24,11 @@ export const CATALOGUE = {
   'comment.purged': { data: commentPurged, perSite: true },
   'ban.changed': { data: banChanged, perSite: true },
   'appeal.changed': { data: appealChanged, perSite: true },
+  'erasure.requested': { data: erasureRequested, perSite: true },
+  'erasure.identified': { data: erasureIdentified, perSite: true },
+  'erasure.listed': { data: erasureListed, perSite: true },
+  'erasure.applied': { data: erasureApplied, perSite: true },
+  'erasure.closed': { data: erasureClosed, perSite: true },
   'site.configured': { data: siteConfigured, perSite: true },
   'staff.invited': { data: staffInvited, perSite: true },
   'staff.configured': { data: staffConfigured, perSite: false },

@@ -18,3 +18,5 @@ export { KEY_KINDS, type KeyKind } from './site-events';
 export { ALL_SITES } from './ban-events';
 export { MAIL_CHOICES, STAFF_ROLES, type MailChoice, type StaffRole } from './staff-events';
 export { commentDecided, commentScored } from './comment-events';
+export { erasureWorkSchema, ID_KINDS, type ErasureWork, type IdKind } from './erasure-events';
+export { SERVICE_NAMES } from './services';

@@ -6,6 +6,8 @@ const KEPT_FOR_GOOD: readonly EventType[] = [
   'staff.configured',
   'operator.configured',
   'comment.purged',
+  'erasure.listed',
+  'erasure.closed',
 ];
 
 /** Hours; -1 keeps events for good. */
@@ -15,7 +17,7 @@ export function readRetentionHours(environment: Environment): number {
 
 /**
  * Configuration is never dropped: a service with an empty schema learns every site and policy from it. Nor is
- * a purge, which in a quiet topic could go before the text that it erases.
+ * a purge or an erasure, which in a quiet topic could go before the text that it erases.
  */
 export function retentionHoursOf(type: EventType, configured: number): number {
   return KEPT_FOR_GOOD.includes(type) ? -1 : configured;

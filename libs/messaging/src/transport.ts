@@ -38,8 +38,11 @@ export abstract class Transport {
   abstract subscribe(subscription: Subscription): Promise<Consumer>;
   /** Gives the consumers that this transport can see a moment to take in what was just published. */
   abstract settle(timeoutMs: number, topics: EventType[]): Promise<void>;
-  /** Drops the records with these keys, if the transport can, once every group has consumed them. */
-  abstract forget(topics: EventType[], keys: string[]): Promise<void>;
+  /**
+   * Drops the records with these keys, if the transport can, once every group has consumed them. With `quoting`,
+   * only those that hold one of its texts.
+   */
+  abstract forget(topics: EventType[], keys: string[], quoting?: string[]): Promise<void>;
   /** Has these groups, which must have no members, start from the beginning of their topics again. */
   abstract rewind(groups: string[]): Promise<void>;
   abstract isUp(): Promise<boolean>;

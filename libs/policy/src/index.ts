@@ -11,7 +11,7 @@ export type { Action, CommentStatus, Refusal, Verdict } from './decision/verdict
 export type { FormSettings } from './document/form';
 export { policyJsonSchema } from './document/json-schema';
 export { AUTHOR_TYPES, MAX_APPROVED_COUNT, MAX_CONTENT_LENGTH, PURGEABLE_STATUSES } from './document/policy';
-export { policySchema, sectionOf, type Policy, type Section } from './document/policy';
+export { DEFAULT_RETENTION, policySchema, sectionOf, type Policy, type Section } from './document/policy';
 export { isRecord, type PolicyDocument } from './document/overlay';
 export { fieldsIn, filtersIn } from './document/places';
 export { faultsOf, PolicyError, resolvePolicy } from './document/resolve';

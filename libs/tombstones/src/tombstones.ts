@@ -11,7 +11,9 @@ export const PURGE_LANE = { lane: 'purges' } as const;
 export const tombstonesMigration = sqlMigration(
   'Tombstones',
   '2026-12-18T00:03Z',
-  'CREATE TABLE purged_comments (comment_id text PRIMARY KEY)',
+  `CREATE TABLE purged_comments (comment_id text PRIMARY KEY);
+   CREATE TABLE erased_ids (erasure_id uuid, kind text, id text, PRIMARY KEY (erasure_id, kind, id));
+   CREATE INDEX ON erased_ids (id)`,
 );
 
 /** An SQL condition for writers, so that a repeated or redriven event does not bring a purged comment back. */

@@ -75,7 +75,8 @@ export const activityMigration = sqlMigration(
    CREATE FUNCTION note_activity() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN
      WITH parsed AS MATERIALIZED (
        SELECT id, type, site, subject, time, event::jsonb -> 'data' AS data FROM archived
-       WHERE type NOT IN ('comment.scored', '${ERASURE_TYPE}') AND (site IS NOT NULL OR type = 'staff.configured')
+       WHERE type NOT IN ('comment.scored', '${ERASURE_TYPE}', 'erasure.identified', 'erasure.listed', 'erasure.applied')
+         AND (site IS NOT NULL OR type = 'staff.configured')
      )
      INSERT INTO activity
      SELECT id, ${AT},

@@ -1,5 +1,6 @@
 import { chainOf, entryAfter, type Head, type RecordedEvent } from '@moderato/archive';
 import type { Sql } from '@moderato/database';
+import { idsOf } from '@moderato/tombstones';
 import type { Heads } from './chains';
 import { ERASED_SUBJECTS } from './erased-subjects';
 
@@ -44,7 +45,7 @@ export async function append(sql: Sql, heads: Heads, events: RecordedEvent[]): P
     moved.set(chain, { length: entry.number, hash: entry.hash });
   }
   const [verdict] = await sql.query<{ fits: boolean }>(APPEND, [
-    entries.filter(({ personal }) => personal !== null).map(({ subject }) => subject),
+    events.filter(({ data }) => data.personal).flatMap(idsOf),
     JSON.stringify([...moved].map(([chain, head]) => ({ chain, was: heads.get(chain)?.hash, ...head }))),
     entries.map(({ id }) => id),
     JSON.stringify(entries),

@@ -3,14 +3,16 @@ import { EVENT_TYPES } from '@moderato/events';
 import { EventBatchContext } from '@moderato/messaging';
 import { Controller } from '@nestjs/common';
 import { Ctx, EventPattern } from '@nestjs/microservices';
+import { KnownErasures } from '../privacy/known-erasures';
 import { Archiver } from './archiver';
 
 @Controller()
 export class ArchiveConsumer {
-  constructor(private readonly archiver: Archiver) {}
+  constructor(private readonly archiver: Archiver, private readonly erasures: KnownErasures) {}
 
   @EventPattern(EVENT_TYPES)
-  onAnyEvent(@Ctx() { deliveries }: EventBatchContext): Promise<void> {
+  async onAnyEvent(@Ctx() { deliveries }: EventBatchContext): Promise<void> {
+    await this.erasures.read();
     // From the record, so that fields of a later release are kept.
     return this.archiver.add(deliveries.map(({ record }) => JSON.parse(record.value) as RecordedEvent));
   }

@@ -2,6 +2,7 @@ import { chainOf, type RecordedEvent } from '@moderato/archive';
 import { Batcher } from '@moderato/concurrency';
 import { Database, type Sql } from '@moderato/database';
 import { isOutage, Outage } from '@moderato/messaging';
+import { idsOf } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
 import { append } from './append';
 import { Chains, type Heads } from './chains';
@@ -28,7 +29,8 @@ export class Archiver {
   ) {}
 
   add(events: RecordedEvent[]): Promise<void> {
-    return this.batches.add(events);
+    // Whom an erasure was about is never archived, even encrypted.
+    return this.batches.add(events.map((event) => (event.type.startsWith('erasure.') ? withoutPersonal(event) : event)));
   }
 
   /** A lone worker knows where it left each chain, and one statement does. Otherwise it locks, and looks. */
@@ -53,12 +55,16 @@ export class Archiver {
 async function stillToArchive(sql: Sql, events: RecordedEvent[]): Promise<RecordedEvent[]> {
   const [found] = await sql.query<{ erased: string[]; known: string[] }>(
     `SELECT ARRAY(${ERASED_SUBJECTS}) AS erased, ARRAY(SELECT id::text FROM events WHERE id = ANY ($2)) AS known`,
-    [events.map(({ subject }) => subject), events.map(({ id }) => id)],
+    [events.flatMap(idsOf), events.map(({ id }) => id)],
   );
   const [erased, known] = [new Set(found?.erased), new Set(found?.known)];
   return events
     .filter(({ id }) => !known.has(id.toLowerCase()))
     .map((event) =>
-      erased.has(event.subject) ? { ...event, data: { ...event.data, personal: null } } : event,
+      idsOf(event).some((id) => erased.has(id)) ? withoutPersonal(event) : event,
     );
+}
+
+function withoutPersonal(event: RecordedEvent): RecordedEvent {
+  return { ...event, data: { ...event.data, personal: null } };
 }

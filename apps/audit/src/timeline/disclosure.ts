@@ -9,7 +9,7 @@ export function disclosed(event: ArchivedEvent, site: string): ArchivedEvent {
 }
 
 function disclosedData({ type, site: scope, data }: ArchivedEvent, site: string): Data {
-  if (type.startsWith('comment.') || type === 'appeal.changed') return data;
+  if (type.startsWith('comment.') || type.startsWith('erasure.') || type === 'appeal.changed') return data;
   switch (type) {
     case 'ban.changed':
       return scope === ALL_SITES ? withoutItsOrigin(data as ArchivedData<typeof type>) : data;

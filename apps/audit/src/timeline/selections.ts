@@ -20,7 +20,8 @@ export const OF_COMMENT: Selection = {
     WHERE subject = $2 AND site = $1 AND type IN ('comment.submitted', 'comment.scored', 'comment.decided', 'comment.purged')
     UNION ALL
     SELECT event_id, type, at, (1, revision, sequence, event_id) FROM activity
-    WHERE about = $2 AND ${ON_SITE} AND type NOT IN ('comment.submitted', 'comment.decided', 'comment.purged')
+    WHERE about = ANY ($2 || ARRAY(SELECT erasure_id::text FROM erased_ids WHERE id = $2)) AND ${ON_SITE}
+      AND type NOT IN ('comment.submitted', 'comment.decided', 'comment.purged')
       AND EXISTS (SELECT FROM events WHERE subject = $2 AND site = $1 AND type LIKE 'comment.%')`,
   order: 'at, place',
 };

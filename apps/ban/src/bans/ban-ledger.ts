@@ -2,6 +2,7 @@ import type { Sql } from '@moderato/database';
 import { createEvent, type Actor } from '@moderato/events';
 import type { Emit } from '@moderato/messaging';
 import { contactsOf } from '../contacts/contacts';
+import { BY_POLICY } from '../strikes/review';
 import { BanEntity, isActiveAt } from './ban.entity';
 
 /** Every change to bans within one transaction, each with its event. */
@@ -41,7 +42,28 @@ export class BanLedger {
     );
   }
 
-  private async announce(bans: BanEntity[], change: 'created' | 'lifted' | 'deleted'): Promise<void> {
+  /** Deletes bans that have ended, and has every copy of them blanked. Returns how many there were. */
+  async forget(ids: string[]): Promise<number> {
+    const ended = await this.transaction.query<BanEntity>(
+      `DELETE FROM bans WHERE id = ANY ($1) AND NOT (${isActiveAt('$2')}) RETURNING *`,
+      [ids, new Date()],
+    );
+    const blank = { user_id: null, email: null, network: null, reason: '', lifted_by: BY_POLICY };
+    await this.announce(ended.map((ban) => Object.assign(ban, blank, { sequence: ban.sequence + 1 })), 'erased');
+    return ended.length;
+  }
+
+  /** For bans that must outlive an erasure: they go on naming the person, and say nothing else about them. */
+  async strip(ids: string[]): Promise<void> {
+    const stripped = await this.transaction.query<BanEntity>(
+      `UPDATE bans SET sequence = sequence + 1, reason = $2, outlives_erasure = true
+       WHERE id = ANY ($1) AND NOT outlives_erasure RETURNING *`,
+      [ids, 'The reason has been erased.'],
+    );
+    await this.announce(stripped, 'erased');
+  }
+
+  private async announce(bans: BanEntity[], change: 'created' | 'lifted' | 'deleted' | 'erased'): Promise<void> {
     const contactOf = await contactsOf(this.transaction, bans);
     for (const ban of bans) {
       const { id, site, sequence, user_id, shadow, comment_id, email, network, reason } = ban;
@@ -49,7 +71,7 @@ export class BanLedger {
         ban_id: id,
         sequence,
         change,
-        by: ban.lifted_by ?? ban.created_by,
+        by: change === 'erased' ? BY_POLICY : (ban.lifted_by ?? ban.created_by),
         user_id,
         shadow,
         removes_comments: ban.remove_comments,

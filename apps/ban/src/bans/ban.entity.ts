@@ -22,6 +22,8 @@ export class BanEntity {
   @Column('integer', { nullable: true }) strikes_needed!: number | null;
   /** Whether too many of those strikes have been withdrawn since. */
   @Column('boolean') unfounded!: boolean;
+  /** Its person was erased while it ran. It is deleted when it ends. */
+  @Column('boolean') outlives_erasure!: boolean;
   /** Null for a permanent ban. Lifting sets it to that moment. */
   @Column('timestamptz', { nullable: true }) until!: Date | null;
   @Column('timestamptz') created_at!: Date;
@@ -44,6 +46,7 @@ export function newBan(given: Given, hours: number): BanEntity {
     comment_id: null,
     strikes_needed: null,
     unfounded: false,
+    outlives_erasure: false,
     until: hours === 0 ? null : new Date(given.created_at.getTime() + hours * HOUR_MS),
     lifted_by: null,
     ...given,

@@ -1,12 +1,13 @@
 import type { Sql } from '@moderato/database';
+import { isErased } from '@moderato/tombstones';
 import { standingOf, type Standing } from './standing';
 import type { Step } from './step';
 
 /** Returns the ids of the comments for which a step was new. */
 export async function recordSteps(sql: Sql, steps: Step[]): Promise<string[]> {
   const added = await sql.query<Pick<Step, 'comment_id'>>(
-    `INSERT INTO steps SELECT * FROM json_populate_recordset(NULL::steps, $1)
-     ON CONFLICT DO NOTHING RETURNING comment_id`,
+    `INSERT INTO steps SELECT * FROM json_populate_recordset(NULL::steps, $1) AS given
+     WHERE NOT ${isErased('given.comment_id')} ON CONFLICT DO NOTHING RETURNING comment_id`,
     [JSON.stringify(steps)],
   );
   return added.map(({ comment_id }) => comment_id);

@@ -30,7 +30,8 @@ export function review(record: PersonalRecord, settings: StrikeSettings, now: Da
 
   let earlierBans = 0;
   for (const ban of record.bans) {
-    if (ban.strikes_needed === null) continue;
+    // Its strikes were erased, and not withdrawn.
+    if (ban.strikes_needed === null || ban.outlives_erasure) continue;
     // A ban answers all that was ruled before it, so one bulk action brings one ban, however its events arrive.
     const answered = counting.filter(({ struck_at }) => struck_at <= ban.created_at).length;
     const wanted = Math.max(answered, ban.strikes_needed - ban.strikes);
@@ -58,7 +59,7 @@ export function review(record: PersonalRecord, settings: StrikeSettings, now: Da
     hoursOfNextBan(settings, earlierBans),
   );
   // It would name a wrong end, or take the place of a shadow ban that a moderator chose.
-  if (record.bans.some((other) => other.strikes_needed === null && isActive(other, ban.until ?? now)))
+  if (record.bans.some((other) => (other.strikes_needed === null || other.outlives_erasure) && isActive(other, ban.until ?? now)))
     return result;
   spend(counting.length, ban);
   return { ...result, issued: [ban] };

@@ -13,14 +13,19 @@ export interface AuditOptions {
 }
 
 /** A subcommand of `moderato audit`, with the options that they all have. */
-export function auditSubcommand(name: string, description: string): Command {
+export function siteSubcommand(name: string, description: string): Command {
   return new Command(name)
     .description(description)
     .addOption(urlOption())
     .option('--site <slug>', 'the site')
+    .option('--json', 'print JSON');
+}
+
+/** One that also takes a period, as all but `erase` do. */
+export function auditSubcommand(name: string, description: string): Command {
+  return siteSubcommand(name, description)
     .option('--from <time>', 'from this day or time, such as 2026-03-01 or 2026-03-01T12:00Z', periodStart)
     .option('--to <time>', 'to the end of this day, or until this time; days are in UTC', periodEnd)
-    .option('--json', 'print JSON')
     .hook('preAction', (command) => {
       const { from, to } = command.opts<AuditOptions>();
       if (from && to && from >= to) throw new UserError('--from must be before --to.');

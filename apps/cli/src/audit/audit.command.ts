@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { checkpointCommand, exportCommand, replayCommand, verifyCommand } from './archive/archive.commands';
 import { backtestCommand, shadowCommand } from './backtest/backtest.commands';
 import { catalogueCommand } from './catalogue.command';
+import { eraseCommand, erasuresCommand, personCommand } from './privacy/privacy.commands';
 import { timelineCommand } from './timeline.command';
 import { transparencyCommand } from './transparency.command';
 
@@ -14,6 +15,9 @@ const SUBCOMMANDS: (() => Command)[] = [
   shadowCommand,
   timelineCommand,
   transparencyCommand,
+  personCommand,
+  eraseCommand,
+  erasuresCommand,
   catalogueCommand,
 ];
 

@@ -50,7 +50,8 @@ export class CaseFile {
   }
 
   get isChanged(): boolean {
-    return this.state !== this.stored.state || this.decisions.length + this.changedReports.size > 0;
+    const { state, latest } = this.stored;
+    return this.state !== state || this.latest !== latest || this.decisions.length + this.changedReports.size > 0;
   }
 
   get standing(): Standing {
@@ -87,6 +88,11 @@ export class CaseFile {
 
   amend(changes: CaseState): void {
     this.state = { ...this.state, ...changes };
+  }
+
+  /** Takes something out of the latest decision's personal part, with no new decision. */
+  redact(personal: CommentDecided['personal']): void {
+    this.latest &&= { ...this.latest, personal };
   }
 
   putReport(report: Report & { reason?: string | null }): void {

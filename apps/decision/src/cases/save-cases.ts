@@ -25,7 +25,8 @@ const idIf = (isSo: boolean, { stored }: CaseFile) => (isSo ? [{ comment_id: sto
 const PARTS: [rowsOf: (file: CaseFile) => object[], statement: (rows: string) => string][] = [
   [decisionRows, (rows) => insertInto('decisions', rows)],
   [
-    (file) => idIf(file.latest?.revision !== file.stored.latest?.revision, file),
+    // A ruling hands the author on as it is. An edit or a redaction brings another, and another text to search.
+    (file) => idIf(file.latest?.personal.author !== file.stored.latest?.personal.author, file),
     (rows) => insertInto('unindexed', rows),
   ],
   [

@@ -5,7 +5,7 @@ import { ANONYMOUS_PREFIX, PURGEABLE_STATUSES } from '@moderato/policy';
 import { excerpt } from '@moderato/text';
 import { recordPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
-import { unindex } from '../search/indexer';
+import { dropCases } from './drop-cases';
 import type { PurgeRequest, PurgeView } from './purge.dto';
 
 const PAGE_SIZE = 500;
@@ -28,13 +28,7 @@ export class Purger {
       const doomed = await select(transaction, site, request, 'FOR UPDATE SKIP LOCKED');
       const ids = doomed.map(({ comment_id }) => comment_id);
       await recordPurged(transaction, ids);
-      await transaction.query(
-        `WITH history AS (DELETE FROM decisions WHERE comment_id = ANY ($1)),
-         closed AS (DELETE FROM reports WHERE comment_id = ANY ($1))
-         DELETE FROM cases WHERE id = ANY ($1)`,
-        [ids],
-      );
-      await unindex(transaction, ids);
+      await dropCases(transaction, ids);
       for (const { comment_id, revision, sequence, status } of doomed) {
         const data = { comment_id, revision, sequence: sequence + 1, status, by };
         emit(createEvent('decision', 'comment.purged', { site, subject: comment_id, data }));

@@ -1,5 +1,6 @@
 import { SHARED_SCHEMAS } from '@moderato/http';
 import type { OpenAPIObject } from '@nestjs/swagger';
+import { personExportPaths } from '../privacy/export-route';
 import { SERVICE_NAMES, type ServiceName } from '../routing/routes';
 import type { Upstreams } from '../upstreams/upstream';
 
@@ -59,7 +60,7 @@ export class MergedDocument {
       for (const [path, item] of Object.entries(part?.paths ?? {})) paths[path] = { ...paths[path], ...item };
       Object.assign(schemas, part?.components?.schemas);
     }
-    return { ...FRAME, paths, components: { schemas, securitySchemes: SECURITY_SCHEMES } };
+    return { ...FRAME, paths: { ...paths, ...personExportPaths(paths) }, components: { schemas, securitySchemes: SECURITY_SCHEMES } };
   }
 
   private async refresh(name: ServiceName): Promise<void> {

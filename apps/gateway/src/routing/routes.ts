@@ -1,15 +1,8 @@
+import { SERVICE_NAMES } from '@moderato/events';
 import { BODY_LIMIT_BYTES } from '@moderato/http';
 import { POLICY_LIMIT_BYTES } from '@moderato/policy';
 
-export const SERVICE_NAMES = [
-  'sites',
-  'intake',
-  'scoring',
-  'decision',
-  'ban',
-  'notification',
-  'audit',
-] as const;
+export { SERVICE_NAMES };
 export type ServiceName = (typeof SERVICE_NAMES)[number];
 
 export interface Route {
@@ -40,6 +33,7 @@ const OWNERS: [path: string, owner: ServiceName, bodyLimit?: number][] = [
   ['admin/comments/*/filter-reports', 'scoring'],
   ['admin/comments/*/timeline', 'audit'],
   ['admin/comments', 'decision'],
+  ['admin/audit/people/find', 'intake'],
   ['admin/audit', 'audit', POLICY_LIMIT_BYTES],
   ['admin/dead-letters', 'audit'],
   ['admin/webhooks', 'notification'],
@@ -55,6 +49,10 @@ const ROUTES = OWNERS.map(([path, owner, bodyLimit = BODY_LIMIT_BYTES]) => ({
   bodyLimit,
 }));
 
+/** The gateway's own. */
+export const PERSON_EXPORT_PATH = '/api/v1/admin/audit/people/export';
+
 export function routeOf(url: string): Route | undefined {
+  if (url.startsWith(PERSON_EXPORT_PATH)) return undefined;
   return ROUTES.find(({ pattern }) => pattern.test(url));
 }

@@ -2,7 +2,7 @@ import { unavailable, writeProblem } from '@moderato/http';
 import type { FastifyInstance } from 'fastify';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Route, ServiceName } from '../routing/routes';
-import { upstreamsBy, type Answer, type Upstream, type Upstreams } from './upstream';
+import { jsonPost, upstreamsBy, type Answer, type Upstream, type Upstreams } from './upstream';
 
 /** @param serverOf A service's server, or `undefined` while it is stopped. */
 export function localUpstreams(serverOf: (name: ServiceName) => FastifyInstance | undefined): Upstreams {
@@ -22,6 +22,13 @@ class LocalUpstream implements Upstream {
   async ask(url: string, headers?: Record<string, string>): Promise<Answer[]> {
     const answer = await this.running()?.inject({ url, headers });
     return answer ? [{ status: answer.statusCode, body: answer.json() }] : [];
+  }
+
+  async post(url: string, headers: Record<string, string>, json: unknown): Promise<Answer | undefined> {
+    const request = { url, ...jsonPost(headers, json) };
+    // A server that is closing throws.
+    const answer = await this.running()?.inject(request).catch(() => undefined);
+    return answer && { status: answer.statusCode, body: answer.json() };
   }
 
   close(): Promise<void> {

@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Pool, type Dispatcher } from 'undici';
 import type { Route, ServiceName } from '../routing/routes';
 import { endToEndHeaders, readBody } from './forwarding';
-import { upstreamsBy, type Answer, type Upstream, type Upstreams } from './upstream';
+import { jsonPost, upstreamsBy, type Answer, type Upstream, type Upstreams } from './upstream';
 
 const ASK_TIMEOUT_MS = 3000;
 const POOL_OPTIONS = { connect: { timeout: 2000 }, headersTimeout: 30_000, bodyTimeout: 30_000 };
@@ -54,6 +54,18 @@ class RemoteUpstream implements Upstream {
       }),
     );
     return answers.filter((answer) => answer.status === 'fulfilled').map(({ value }) => value);
+  }
+
+  async post(path: string, headers: Record<string, string>, json: unknown): Promise<Answer | undefined> {
+    for (const instance of this.instances) {
+      try {
+        const { statusCode, body } = await instance.request({ path, ...jsonPost(headers, json) });
+        return { status: statusCode, body: await body.json() };
+      } catch {
+        continue;
+      }
+    }
+    return undefined;
   }
 
   async close(): Promise<void> {

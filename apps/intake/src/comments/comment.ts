@@ -28,11 +28,14 @@ export interface Draft extends Standing, Person, Fingerprints {
   content: string;
   /** What readers see instead, if words were masked. */
   masked: (Masked & { content_html: string }) | null;
+  /** Finds the comment for an export or an erasure, also once it is deleted and has no address. */
+  email_fingerprint: string | null;
   /** Whether duplicates were refused when it came. A rejection clears it, which makes way for another. */
   must_be_unique: boolean;
   idempotency_key: string | null;
   /** The same key, for the retry of a visitor who had no token and so comes back under a new id. */
   newcomer_key: string | null;
+  /** It goes with the IP address, which could be guessed from it. */
   request_hash: string | null;
   created_at: Date;
   edited_at: Date | null;

@@ -15,10 +15,10 @@ type Counts = Map<string, ReactionCounts>;
 
 export const keyOf = (commentId: string, userId: string) => `${commentId} ${userId}`;
 
-export async function lockCounts(transaction: Sql, choices: Choice[]): Promise<Counts> {
+export async function lockCounts(transaction: Sql, ids: string[]): Promise<Counts> {
   const rows = await transaction.query<Pick<Comment, 'id' | 'reactions'>>(
     `SELECT id, reactions FROM comments WHERE id = ANY ($1) AND status <> 'deleted' ORDER BY id FOR NO KEY UPDATE`,
-    [choices.map(({ comment }) => comment.id)],
+    [ids],
   );
   return new Map(rows.map(({ id, reactions }) => [id, reactions]));
 }
@@ -29,6 +29,7 @@ export async function replaceReactions(transaction: Sql, choices: Choice[]): Pro
     comment_id: comment.id,
     user_id,
     ...reaction,
+    reacted_at: new Date(),
   }));
   const earlier = await transaction.query<Reaction & { comment_id: string; user_id: string }>(
     `DELETE FROM reactions WHERE (comment_id, user_id) IN (SELECT * FROM unnest($1::uuid[], $2::text[])) RETURNING *`,

@@ -6,6 +6,7 @@ import type { Sender } from '../commenters/sender';
 import type { Comment, Draft } from '../comments/comment';
 import { fingerprintsOf } from '../duplicates/fingerprints';
 import { renderComment } from '../markdown/render';
+import { emailFingerprint } from '../privacy/email-fingerprint';
 import { retryKeysOf } from './idempotency';
 import type { NewComment } from './submission.dto';
 
@@ -20,6 +21,7 @@ export function draftComment(body: NewComment, person: Person, sender: Sender, n
     target_type: body.target_type,
     target_id: body.target_id,
     parent_id: body.parent_id?.toLowerCase() ?? null,
+    email_fingerprint: person.author.email && emailFingerprint(site, person.author.email),
     must_be_unique: sectionOf(policy, body.target_type).form.refuse_duplicates,
     revision: 1,
     created_at: now,

@@ -84,7 +84,7 @@ export class Submission {
   private async findEarlier(draft: Draft): Promise<Comment | undefined> {
     if (draft.idempotency_key === null) return undefined;
     const earlier = await this.comments.findByIdempotencyKey(draft);
-    if (earlier && earlier.request_hash !== draft.request_hash) throw keyReused();
+    if (earlier?.request_hash && earlier.request_hash !== draft.request_hash) throw keyReused();
     return earlier;
   }
 }

@@ -1,4 +1,6 @@
+import { Database } from '@moderato/database';
 import { ALL_SITES, type DomainEvent } from '@moderato/events';
+import { withoutErased } from '@moderato/tombstones';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 import { Courier } from '../deliveries/courier';
@@ -15,6 +17,7 @@ import { Audiences } from './audiences';
 @Controller()
 export class BansConsumer {
   constructor(
+    private readonly database: Database,
     private readonly audiences: Audiences,
     private readonly standings: Standings,
     private readonly deliveries: Deliveries,
@@ -23,7 +26,8 @@ export class BansConsumer {
   ) {}
 
   @EventPattern('ban.changed')
-  async onBanChanged(@Payload() events: DomainEvent<'ban.changed'>[]): Promise<void> {
+  async onBanChanged(@Payload() all: DomainEvent<'ban.changed'>[]): Promise<void> {
+    const events = await withoutErased(this.database, all);
     const created = events.filter(({ time, data }) => data.change === 'created' && isRecent(time));
     const causes = await this.standings.of(created.flatMap(({ data }) => data.comment_id ?? []));
     const mail: NewDelivery[] = [];
@@ -38,7 +42,8 @@ export class BansConsumer {
   }
 
   @EventPattern('appeal.changed')
-  async onAppealChanged(@Payload() events: DomainEvent<'appeal.changed'>[]): Promise<void> {
+  async onAppealChanged(@Payload() all: DomainEvent<'appeal.changed'>[]): Promise<void> {
+    const events = await withoutErased(this.database, all);
     const mail: NewDelivery[] = [];
     for (const event of events.filter(({ time }) => isRecent(time))) {
       const audience = await this.audiences.of(event.site);

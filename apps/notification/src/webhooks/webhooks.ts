@@ -46,6 +46,12 @@ function deliveriesOf(event: Source, endpoints: Endpoint[]): NewDelivery[] {
       occasion: occasionOf(event),
       type: payload.type,
       comment_id: payload.data.comment_id,
+      matter_id: matterOf(event),
       body: bodyFor(kind, site, event.time, payload),
     }));
+}
+
+function matterOf({ type, subject, data }: Source): string | null {
+  if (type === 'comment.reported') return data.report_id;
+  return type === 'ban.changed' || type === 'appeal.changed' ? subject : null;
 }

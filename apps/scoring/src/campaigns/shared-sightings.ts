@@ -3,6 +3,7 @@ import { Database } from '@moderato/database';
 import { LATEST_PER_KEY, type Sighting, type SightingQuery, type Sightings } from '@moderato/filters';
 import { isOutage } from '@moderato/messaging';
 import { Background } from '@moderato/service';
+import { isPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
 
 const PRUNE_INTERVAL_MS = 60_000;
@@ -47,7 +48,7 @@ export class SharedSightings implements Sightings {
     await this.database.query(
       `INSERT INTO sightings (key, seen_at, comment_id, author, target, sketch, expires_at)
        SELECT key, at, comment_id, author, target, decode(sketch, 'hex'), at + make_interval(hours => "windowHours")
-       FROM ${given} WHERE "isRecorded" ON CONFLICT DO NOTHING`,
+       FROM ${given} WHERE "isRecorded" AND NOT ${isPurged('given.comment_id')} ON CONFLICT DO NOTHING`,
       [batch],
     );
     const rows = await this.database.query<Found & { place: number }>(

@@ -42,7 +42,8 @@ export async function startSession(
     [account.id, MAX_SESSIONS - 1],
   );
   await transaction.query(
-    `INSERT INTO sessions (id, account_id, hash, by_link, ip, user_agent, expires_at)
+    `WITH seen AS (UPDATE accounts SET signed_in_at = now() WHERE id = $2)
+     INSERT INTO sessions (id, account_id, hash, by_link, ip, user_agent, expires_at)
      VALUES ($1, $2, $3, $4, $5, $6, now() + make_interval(secs => $7))`,
     [id, account.id, hash, byLink, ip, userAgent, SESSION_SECONDS],
   );

@@ -2,9 +2,9 @@ import { hash, randomUUID } from 'node:crypto';
 import { canonical } from './canonical';
 
 /** Fields of these names, at any depth, are committed to apart. The list is part of the format. */
-const ADDRESS_FIELDS = new Set(['ip', 'network']);
+const ADDRESS_FIELDS = new Set(['ip', 'network', 'user_agent']);
 
-/** What can be erased: the whole personal part, or only its IP addresses. */
+/** What can be erased: the whole personal part, or only its IP addresses and user agents. */
 export const ERASABLE_PARTS = ['personal', 'addresses'] as const;
 export type ErasablePart = (typeof ERASABLE_PARTS)[number];
 

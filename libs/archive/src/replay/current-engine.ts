@@ -10,7 +10,7 @@ const scoringSchema = commentScored.extend({ personal: commentScored.shape.perso
 
 const NO_AUTHOR = { name: null, email: null, url: null, ip: null, user_agent: null };
 const ERASED = { content: '', author: NO_AUTHOR, evidence: [] };
-const READS_ADDRESS = /\bip\b/;
+const READS_ADDRESS = /\b(ip|user_agent)\b/;
 
 export const currentEngine: Engine = (document) => {
   const policy = policySchema.parse(document);

@@ -1,6 +1,7 @@
 import type { EventType } from '../catalogue';
 
 const COMMENT = "The comment's id.";
+const ERASURE = "The erasure's id.";
 const SITE = "The site's slug.";
 
 /** What a schema cannot tell a reader of the stream. */
@@ -23,6 +24,11 @@ export const TOPICS: Record<EventType, { key: string; summary: string }> = {
     summary: 'A ban was made, lifted or deleted. Its `site` is `*` if it holds on all.',
   },
   'appeal.changed': { key: "The appeal's id.", summary: 'An appeal was filed or answered.' },
+  'erasure.requested': { key: ERASURE, summary: 'All that is held on one person is to be erased.' },
+  'erasure.identified': { key: ERASURE, summary: 'Intake has found out who is meant, and the services begin.' },
+  'erasure.listed': { key: ERASURE, summary: "These are the person's, and whoever has a copy should drop it." },
+  'erasure.applied': { key: ERASURE, summary: 'A service has erased all that was listed so far.' },
+  'erasure.closed': { key: ERASURE, summary: 'An erasure is complete in every service, or was refused.' },
   'site.configured': { key: SITE, summary: 'A site was created, or its policy, keys or name changed.' },
   'staff.invited': { key: "The invitation's id.", summary: "Someone was invited to a site's staff." },
   'staff.configured': {

@@ -8,11 +8,15 @@ import { Dispatcher } from './dispatcher';
 import { EventBatchContext, type Delivery } from './event-batch-context';
 
 export const MAIN_LANE = { lane: 'main' } as const;
-const WITH_COMMENT_TEXT: EventType[] = [
+const WITH_PERSONAL_DATA: EventType[] = [
   'comment.submitted',
   'comment.scored',
   'comment.decided',
   'comment.reported',
+  'ban.changed',
+  'appeal.changed',
+  'erasure.requested',
+  'erasure.identified',
   'event.dead-lettered',
 ];
 
@@ -89,9 +93,14 @@ export class EventServer extends Server implements CustomTransportStrategy {
     return (await this.consumers.get(lane)?.catchUp(timeoutMs)) ?? false;
   }
 
-  /** Drops what the transport itself holds of these comments' text, as far as it can. */
-  forget(commentIds: string[]): Promise<void> {
-    return this.transport.forget(WITH_COMMENT_TEXT, commentIds);
+  async catchUpAll(timeoutMs: number): Promise<boolean> {
+    const lanes = [...this.lanes.keys()].map((lane) => this.catchUp({ lane }, timeoutMs));
+    return (await Promise.all(lanes)).every(Boolean);
+  }
+
+  /** Drops the personal data that the transport itself holds on these subjects, as far as it can. */
+  forget(subjects: string[], onlyEvents?: string[]): Promise<void> {
+    return this.transport.forget(WITH_PERSONAL_DATA, subjects, onlyEvents);
   }
 
   on(): never {

@@ -43,6 +43,13 @@ export class Outbox {
     return this.relay.stop();
   }
 
+  /** Gives a test of whether all that is queued now has been published, and has left the table. */
+  async watch(): Promise<() => Promise<boolean>> {
+    const [last] = await this.database.query<{ at: string | null }>('SELECT max(queued_at)::text AS at FROM outbox');
+    const earlier = 'SELECT FROM outbox WHERE queued_at <= $1 LIMIT 1';
+    return async () => (await this.database.query(earlier, [last?.at])).length === 0;
+  }
+
   /**
    * Commits a batch in one statement. `changes` is the list of a `WITH` clause, in which the query named
    * `applied` returns the `id` of each subject that it really changed. Only the events about those

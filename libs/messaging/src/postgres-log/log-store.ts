@@ -75,11 +75,12 @@ export class LogStore {
     await this.database.query('UPDATE offsets SET position = 0 WHERE consumer = ANY ($1)', [groups]);
   }
 
-  async delete(topics: EventType[], keys: string[]): Promise<void> {
-    await this.database.query('DELETE FROM records WHERE topic = ANY ($1) AND key = ANY ($2)', [
-      topics,
-      keys,
-    ]);
+  async delete(topics: EventType[], keys: string[], quoting: string[] = ['']): Promise<void> {
+    await this.database.query(
+      `DELETE FROM records WHERE topic = ANY ($1) AND key = ANY ($2)
+         AND EXISTS (SELECT FROM unnest($3::text[]) AS quoted WHERE strpos(value, quoted) > 0)`,
+      [topics, keys, quoting],
+    );
   }
 
   /** Unlike Kafka, this never drops a record that a group has yet to consume. */

@@ -96,9 +96,9 @@ export class LogTransport extends Transport {
     await this.allCaughtUp(timeoutMs, types);
   }
 
-  async forget(types: EventType[], keys: string[]): Promise<void> {
+  async forget(types: EventType[], keys: string[], quoting?: string[]): Promise<void> {
     if (!(await this.allCaughtUp(FORGET_WAIT_MS, types))) throw new Outage('A consumer is still behind.');
-    await this.parts.store.delete(types, keys);
+    await this.parts.store.delete(types, keys, quoting);
   }
 
   rewind(groups: string[]): Promise<void> {

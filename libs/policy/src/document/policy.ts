@@ -11,6 +11,8 @@ export const MAX_APPROVED_COUNT = 100;
 export const PURGEABLE_STATUSES = ['held', 'spam', 'hidden', 'rejected', 'deleted'] as const;
 export const AUTHOR_TYPES = ['anonymous', 'registered'] as const;
 
+/** Both outlast the six months in which the Digital Services Act lets people contest a decision. */
+export const DEFAULT_RETENTION = { ip_days: 190, archive_days: 365 };
 const MAX_FILTERS = 32;
 const MAX_SECTIONS = 50;
 
@@ -135,6 +137,13 @@ export const policySchema = sectionSchema.extend({
         .default([...PURGEABLE_STATUSES]),
       type: z.enum(AUTHOR_TYPES).nullable().default(null),
     })
+    .prefault({}),
+  retention: z
+    .strictObject({
+      ip_days: days.min(1).nullable().default(DEFAULT_RETENTION.ip_days).describe('For IP addresses and user agents.'),
+      archive_days: days.min(1).nullable().default(DEFAULT_RETENTION.archive_days).describe("For the archive's personal fields."),
+    })
+    .describe('How long they are kept; null for good.')
     .prefault({}),
   sections: z
     .record(targetType, z.strictObject(parts).partial())

@@ -1,6 +1,7 @@
 import { actorSchema, type EventType } from '@moderato/events';
 import type { ArchivedData, ArchivedEvent } from '../archived';
 import { decided, deleted, purged, reported, resolved, scored, submitted } from './comments';
+import { erasureClosed, erasureRequested } from './erasures';
 import { appeal, ban, invited, staff } from './people';
 import { who } from './phrases';
 
@@ -16,6 +17,8 @@ const SENTENCES: { [Type in EventType]?: Sentence<ArchivedData<Type>> } = {
   'comment.purged': purged,
   'ban.changed': ban,
   'appeal.changed': appeal,
+  'erasure.requested': erasureRequested,
+  'erasure.closed': erasureClosed,
   'staff.invited': invited,
   'staff.configured': staff,
 };

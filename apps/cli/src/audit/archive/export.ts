@@ -6,19 +6,24 @@ import { longCall } from './long-call';
 
 export async function exportArchive(options: AuditOptions): Promise<void> {
   const { headers, chunks } = await longCall(options.url, 'GET', `export?${auditQuery(options)}`);
-  const total = Number(headers['moderato-entries']);
+  await writeLines(chunks, 'events', Number(headers['moderato-entries']));
+}
+
+/** Copies JSON Lines to standard output, with progress. False if its reader left before the end. */
+export async function writeLines(chunks: AsyncIterable<Buffer>, units: string, total?: number): Promise<boolean> {
   const write = (show: ShowProgress) =>
     pipeline(
-      counting(chunks, (lines) => show(Math.min(lines, total), total)),
+      counting(chunks, (lines) => show(Math.min(lines, total ?? lines), total)),
       process.stdout,
       { end: false },
     );
   try {
-    await (process.stdout.isTTY ? write(() => undefined) : withProgress('events', write));
+    await (process.stdout.isTTY ? write(() => undefined) : withProgress(units, write));
+    return true;
   } catch (error) {
     if (error instanceof UserError) throw error;
     // Its reader, such as `head`, has had enough.
-    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return false;
     throw new UserError(`Cannot write the export: ${messageOf(error)}`);
   }
 }

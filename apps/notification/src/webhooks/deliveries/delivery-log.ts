@@ -1,6 +1,6 @@
 import { Database } from '@moderato/database';
 import { notFound, offsetOf, pageOf, type Page } from '@moderato/http';
-import { isPurged } from '@moderato/tombstones';
+import { isErased, isPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
 import { v7 as uuid } from 'uuid';
 import type { Endpoint } from '../endpoints/endpoint';
@@ -11,6 +11,8 @@ import type { WebhookDeliveriesQuery, WebhookDelivery } from './delivery';
 
 export type NewDelivery = Pick<WebhookDelivery, 'webhook_id' | 'site' | 'type' | 'comment_id' | 'body'> & {
   occasion: string;
+  /** The report, ban or appeal that it tells of, by which an erasure finds it. */
+  matter_id: string | null;
 };
 
 const ATTEMPTS_KEPT = 30;
@@ -24,10 +26,10 @@ export class DeliveryLog {
 
   async add(deliveries: NewDelivery[]): Promise<void> {
     await this.database.query(
-      `INSERT INTO webhook_deliveries (id, webhook_id, site, occasion, type, comment_id, body, due_at)
-       SELECT given.id, webhook_id, given.site, occasion, type, comment_id, body, clock_timestamp()
+      `INSERT INTO webhook_deliveries (id, webhook_id, site, occasion, type, comment_id, matter_id, body, due_at)
+       SELECT given.id, webhook_id, given.site, occasion, type, comment_id, matter_id, body, clock_timestamp()
        FROM json_populate_recordset(NULL::webhook_deliveries, $1) AS given JOIN webhooks ON webhooks.id = webhook_id
-       WHERE NOT ${isPurged('given.comment_id')}
+       WHERE NOT ${isPurged('given.comment_id')} AND NOT ${isErased('given.matter_id')}
        ORDER BY given.id FOR KEY SHARE OF webhooks
        ON CONFLICT DO NOTHING`,
       [JSON.stringify(deliveries.map((delivery) => ({ id: uuid(), ...delivery })))],

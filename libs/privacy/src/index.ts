@@ -1,0 +1,13 @@
+export type { Erasure } from './erasure/erasure';
+export { erasuresMigration, ErasureStore } from './erasure/erasure-store';
+export { ErasureWorker } from './erasure/erasure-worker';
+export type { Holding, RecordPage } from './export/holding';
+export type { RecordsQuestion, SearchQuestion } from './export/holdings.controller';
+export { MAX_EMAILS, PersonName, personNamed, personSchema, type Person } from './people/person';
+export { PersonSeal } from './people/person-seal';
+export { BATCH_SIZE, EMAILS, IDS, isNoOtherMember, PERIOD, queryIn, SITE, USER } from './people/scope';
+export type { Rows, Scope } from './people/scope';
+export type { Found, Search } from './people/search';
+export { PersonalData } from './personal-data';
+export { PRIVACY_CONTROLLERS, privacyProviders } from './privacy-parts';
+export { addressExpiry, type Expiry } from './retention/expiry';
