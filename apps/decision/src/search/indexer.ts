@@ -5,6 +5,8 @@ import { trigramsOf } from './search-text';
 
 const BATCH_SIZE = 200;
 const INTERVAL_MS = 2000;
+/** Indexing a comment costs more than storing its case, so it gives way to a rush until this many are waiting. */
+const RUSH = { perSecond: 100, maxWaiting: 50_000 };
 /** One writer at a time, so that no old revision replaces a newer one and no purged text comes back. */
 const LOCK = "SELECT pg_advisory_xact_lock(hashtext('moderato.decision.trigrams'))";
 
@@ -16,19 +18,33 @@ export async function unindex(transaction: Sql, ids: string[]): Promise<void> {
 /** Fills the text index behind the verdicts. A search also reads what is still waiting, so it misses nothing. */
 @Injectable()
 export class Indexer {
+  private lastLook = { at: 0, left: 0 };
+
   constructor(
     private readonly database: Database,
     background: Background,
   ) {
     background.add({
-      step: () => this.database.transaction(indexBatch),
+      step: () => this.indexSome(),
       restMs: INTERVAL_MS,
       warning: 'Cannot index comments for searching; trying again',
     });
   }
+
+  private async indexSome(): Promise<boolean> {
+    const [{ waiting } = { waiting: 0 }] = await this.database.query<{ waiting: number }>(
+      'SELECT count(*)::integer AS waiting FROM unindexed',
+    );
+    const at = Date.now();
+    const perSecond = ((waiting - this.lastLook.left) * 1000) / (at - this.lastLook.at);
+    const isRush = perSecond > RUSH.perSecond && waiting < RUSH.maxWaiting;
+    const taken = waiting === 0 || isRush ? 0 : await this.database.transaction(indexBatch);
+    this.lastLook = { at, left: waiting - taken };
+    return taken === BATCH_SIZE;
+  }
 }
 
-async function indexBatch(transaction: Sql): Promise<boolean> {
+async function indexBatch(transaction: Sql): Promise<number> {
   await transaction.query(LOCK);
   const taken = await transaction.query<{ id: string; text: string | null }>(
     `DELETE FROM unindexed WHERE ctid = ANY (ARRAY(SELECT ctid FROM unindexed LIMIT ${BATCH_SIZE}))
@@ -42,5 +58,5 @@ async function indexBatch(transaction: Sql): Promise<boolean> {
       [[...texts.keys()], [...texts.values()].map((text) => `{${trigramsOf(text).join()}}`)],
     );
   }
-  return taken.length === BATCH_SIZE;
+  return taken.length;
 }
