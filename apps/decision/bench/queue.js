@@ -42,7 +42,11 @@ async function call(path, { token = MODERATO_ADMIN_TOKEN, body } = {}) {
   const url = new URL(`/api/v1/${path}`, MODERATO_URL);
   if (!url.searchParams.has('site')) url.searchParams.set('site', SITE);
   const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
-  const response = await globalThis.fetch(url, { headers, method: body ? 'POST' : 'GET', body: JSON.stringify(body) });
+  const response = await globalThis.fetch(url, {
+    headers,
+    method: body ? 'POST' : 'GET',
+    body: JSON.stringify(body),
+  });
   if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
   return response.json();
 }

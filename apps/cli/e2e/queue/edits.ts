@@ -72,6 +72,27 @@ export function edits(platform) {
     expect((await desk.get(`/${id}`)).content).toBe('R3');
   });
 
+  it('are scored once, also in one batch with a repeat of the revision before, and labelled apart', async () => {
+    const desk = await openDesk(platform);
+    const id = await desk.write();
+    await desk.rule(id, { status: 'visible' });
+    const first = await eventually(async () => (await desk.eventsOf(id, 'comment.submitted'))[0].data);
+    await platform.whileStopped('scoring', async () => {
+      await platform.publish(desk.event('comment.submitted', first));
+      const edit = { content: 'Another point.', author: { id: 'u1' } };
+      await desk.server.put(`comments/${id}`, edit, { prefer: 'respond-async' });
+    });
+    const revisionsScored = async () =>
+      (await desk.eventsOf(id, 'comment.scored')).map(({ data }) => data.revision);
+    await eventually(async () => expect(await revisionsScored()).toContain(2));
+    expect(await revisionsScored()).toEqual([1, 2]);
+    await desk.becomes(id, { revision: 2 });
+    await desk.rule(id, { status: 'spam' });
+    await eventually(async () =>
+      expect((await desk.admin.get('admin/model')).body.labels).toEqual({ ham: 1, spam: 1 }),
+    );
+  });
+
   it('meet a ban that began after the comment, and a shadow ban teaches nothing', async () => {
     const desk = await openDesk(platform);
     const [id, other] = [await desk.write(), await desk.write('Another point.', 'u2')];

@@ -2,8 +2,8 @@ import { isPurged } from '@moderato/tombstones';
 import type { CaseFile } from './case-file';
 import { caseRow, decisionRows, markRows, reportRows } from './case-rows';
 
-const CHANGING = ['version', 'status', 'reports', 'decided_at', 'search_text', 'state', 'latest'];
-const OF_THE_COMMENT = ['target_type', 'target_id', 'parent_id', 'author_id', 'email', 'ip', 'submitted_at'];
+const CHANGING = `version status reports decided_at search_text state latest
+  target_type target_id parent_id author_id email ip submitted_at`.split(/\s+/);
 
 // Locking a stored row first waits for a purge that is deleting it, which the insert would otherwise undo.
 const APPLIED = `applied AS (
@@ -11,7 +11,7 @@ const APPLIED = `applied AS (
   WHERE CASE version WHEN 1 THEN NOT ${isPurged('given.id')}
         ELSE EXISTS (SELECT FROM cases WHERE id = given.id FOR UPDATE) END
   ON CONFLICT (id) DO UPDATE
-  SET ${[...CHANGING, ...OF_THE_COMMENT].map((column) => `${column} = excluded.${column}`).join(', ')}
+  SET ${CHANGING.map((column) => `${column} = excluded.${column}`).join(', ')}
   WHERE cases.version = excluded.version - 1
   RETURNING id
 )`;

@@ -28,7 +28,7 @@ export function undoRuling(file: CaseFile, note: string | null | undefined, by: 
       refusal,
       by,
       reasons: [...new Set([...before.reasons, UNDONE])],
-      note: before.note ?? note,
+      note: [before.note, note].filter(Boolean).join('\n') || null,
       ruling: { previous_status: current.status, undo, ban_id },
     }),
   );
