@@ -55,7 +55,11 @@ export type { TransparencyView } from './transparency/figures';
     CatalogueController,
     DeadLettersConsumer,
     DeadLettersController,
-    PurgesConsumer, ErasuresController, RecordsConsumer, ...PRIVACY_CONTROLLERS],
+    PurgesConsumer,
+    ErasuresController,
+    RecordsConsumer,
+    ...PRIVACY_CONTROLLERS,
+  ],
   providers: [
     Archiver,
     AuditKeys,
@@ -66,12 +70,24 @@ export type { TransparencyView } from './transparency/figures';
     Exporter,
     Rebuild,
     Runs,
-    Tombstones, Closer, ErasureRecords, KnownErasures, ...privacyProviders(AuditData)],
+    Tombstones,
+    Closer,
+    ErasureRecords,
+    KnownErasures,
+    ...privacyProviders(AuditData),
+  ],
 })
 class AuditModule {}
 
 export const audit: ServiceDefinition = {
   name: 'audit',
   module: AuditModule,
-  migrations: [tombstonesMigration, erasuresMigration, ...migrations, activityMigration, backtestMigration, privacyMigration],
+  migrations: [
+    tombstonesMigration,
+    erasuresMigration,
+    ...migrations,
+    activityMigration,
+    backtestMigration,
+    privacyMigration,
+  ],
 };

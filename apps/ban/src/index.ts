@@ -27,8 +27,20 @@ import { StrikesController } from './strikes/strikes.controller';
     OwnAppealsController,
     AppealsController,
     DecisionsConsumer,
-    PurgesConsumer, ...PRIVACY_CONTROLLERS],
-  providers: [Bans, Appeals, Filing, Grounds, Resolving, RecentDecisions, BrowserAccess, Tombstones, ...privacyProviders(BanData)],
+    PurgesConsumer,
+    ...PRIVACY_CONTROLLERS,
+  ],
+  providers: [
+    Bans,
+    Appeals,
+    Filing,
+    Grounds,
+    Resolving,
+    RecentDecisions,
+    BrowserAccess,
+    Tombstones,
+    ...privacyProviders(BanData),
+  ],
 })
 class BanModule {}
 

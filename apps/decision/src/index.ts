@@ -42,10 +42,14 @@ import { Tallies } from './tallies/tallies';
     ...[DecidingConsumer, ReportsConsumer, DeletionsConsumer, RemovalsConsumer, AppealsConsumer],
     ...[QueueController, CountsController, ContextController, AuthorsController],
     ...[RulingsController, BulkController, ClaimsController, ReportsController, SiblingsController],
-    ...[PurgeController, MailLinksController], ...PRIVACY_CONTROLLERS],
+    ...[PurgeController, MailLinksController],
+    ...PRIVACY_CONTROLLERS,
+  ],
   providers: [
     ...[Cases, AuthorRecords, Rulings, BulkActions, Siblings, Remover, Purger, PurgeSchedule],
-    ...[Queue, Tallies, TextSearch, Indexer, MailLinks, FormPosts], ...privacyProviders(DecisionData)],
+    ...[Queue, Tallies, TextSearch, Indexer, MailLinks, FormPosts],
+    ...privacyProviders(DecisionData),
+  ],
 })
 class DecisionModule {}
 

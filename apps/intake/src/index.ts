@@ -59,7 +59,11 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     TargetsController,
     VerdictsConsumer,
     PointsConsumer,
-    PurgesConsumer, PeopleController, ErasureRequestsConsumer, ...PRIVACY_CONTROLLERS],
+    PurgesConsumer,
+    PeopleController,
+    ErasureRequestsConsumer,
+    ...PRIVACY_CONTROLLERS,
+  ],
   providers: [
     Submission,
     Admission,
@@ -81,7 +85,9 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     Challenges,
     FormCheck,
     NonceKey,
-    SpentNonces, ...privacyProviders(IntakeData)],
+    SpentNonces,
+    ...privacyProviders(IntakeData),
+  ],
 })
 class IntakeModule {}
 

@@ -42,7 +42,9 @@ const inject = [Environment];
 @Module({
   controllers: [
     ...[CommentsConsumer, BansConsumer, AccountsConsumer, PurgesConsumer],
-    ...[SubscriptionsController, SubscriptionLinksController, EndpointsController, DeliveriesController], ...PRIVACY_CONTROLLERS],
+    ...[SubscriptionsController, SubscriptionLinksController, EndpointsController, DeliveriesController],
+    ...PRIVACY_CONTROLLERS,
+  ],
   providers: [
     ...[Audiences, Standings, CommentMail, Subscriptions, Announcer, ModeratorMail, MailLinks],
     ...[Deliveries, Backlog, Composer, Courier],
@@ -50,7 +52,9 @@ const inject = [Environment];
     ...[AttemptCounter, Pruner, Tombstones, BrowserAccess, FormPosts],
     { provide: Mailer, useFactory: createMailer, inject },
     { provide: Outbound, useFactory: (environment: Environment) => new Outbound(environment), inject },
-    { provide: SecretBox, useFactory: (environment: Environment) => new SecretBox(environment), inject }, ...privacyProviders(NotificationData)],
+    { provide: SecretBox, useFactory: (environment: Environment) => new SecretBox(environment), inject },
+    ...privacyProviders(NotificationData),
+  ],
 })
 class NotificationModule {}
 

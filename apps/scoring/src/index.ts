@@ -28,10 +28,14 @@ import { StatisticsController } from './statistics/statistics.controller';
   imports: [FiltersModule],
   controllers: [
     ...[ScoringConsumer, RulingsConsumer, PurgesConsumer],
-    ...[ReportsController, StatisticsController, KeyCheckController, DryRunController, ModelController], ...PRIVACY_CONTROLLERS],
+    ...[ReportsController, StatisticsController, KeyCheckController, DryRunController, ModelController],
+    ...PRIVACY_CONTROLLERS,
+  ],
   providers: [
     ...[Scorer, Chains, SlowJobs, SlowLane, FeedbackSender, DryRun, Tombstones],
-    ...[Labels, Trainer, SiteModels, SharedSightings], ...privacyProviders(ScoringData)],
+    ...[Labels, Trainer, SiteModels, SharedSightings],
+    ...privacyProviders(ScoringData),
+  ],
 })
 class ScoringModule {}
 

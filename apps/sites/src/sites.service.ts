@@ -59,7 +59,9 @@ import { StaffController } from './staff/staff.controller';
     SessionsController,
     SignInLinksController,
     SignInController,
-    StaffController, ...PRIVACY_CONTROLLERS],
+    StaffController,
+    ...PRIVACY_CONTROLLERS,
+  ],
   providers: [
     SiteRegistry,
     SiteChanges,
@@ -83,7 +85,9 @@ import { StaffController } from './staff/staff.controller';
       provide: SecretBox,
       inject: [Environment],
       useFactory: (environment: Environment) => new SecretBox(environment),
-    }, ...privacyProviders(SitesData)],
+    },
+    ...privacyProviders(SitesData),
+  ],
 })
 class SitesModule {}
 

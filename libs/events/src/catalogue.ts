@@ -8,7 +8,13 @@ import {
   commentSubmitted,
 } from './comment-events';
 import { deadLettered } from './dead-letter-events';
-import { erasureApplied, erasureClosed, erasureIdentified, erasureListed, erasureRequested } from './erasure-events';
+import {
+  erasureApplied,
+  erasureClosed,
+  erasureIdentified,
+  erasureListed,
+  erasureRequested,
+} from './erasure-events';
 import { commentReported, reportsResolved } from './report-events';
 import { operatorConfigured, siteConfigured } from './site-events';
 import { staffConfigured, staffInvited, staffRecoveryRequested } from './staff-events';

@@ -26,7 +26,10 @@ export const erasureRequested = request.extend({ personal: z.object({ sealed_per
 
 /** Intake has found the member behind the address, and the addresses of the member. */
 export const erasureIdentified = request.pick({ erasure_id: true, requested_at: true }).extend({
-  personal: z.object({ sealed_person: sealed }).nullable().describe('Null if several members share the address.'),
+  personal: z
+    .object({ sealed_person: sealed })
+    .nullable()
+    .describe('Null if several members share the address.'),
 });
 
 /** These are the person's. Whoever has a copy drops it, and takes no event about them again. */

@@ -12,5 +12,11 @@ import { RetentionSchedule } from './retention/retention-schedule';
 export const PRIVACY_CONTROLLERS = [ErasuresConsumer, HoldingsController];
 
 export function privacyProviders(data: Type<PersonalData>): Provider[] {
-  return [{ provide: PersonalData, useClass: data }, PersonSeal, ErasureStore, ErasureWorker, RetentionSchedule];
+  return [
+    { provide: PersonalData, useClass: data },
+    PersonSeal,
+    ErasureStore,
+    ErasureWorker,
+    RetentionSchedule,
+  ];
 }

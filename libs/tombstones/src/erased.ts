@@ -14,7 +14,12 @@ export function isErased(idColumn: string): string {
 }
 
 /** Returns those that are new to this erasure. */
-export async function recordErased(sql: Sql, erasureId: string, kind: IdKind, ids: string[]): Promise<string[]> {
+export async function recordErased(
+  sql: Sql,
+  erasureId: string,
+  kind: IdKind,
+  ids: string[],
+): Promise<string[]> {
   const added = await sql.query<{ id: string }>(
     `INSERT INTO erased_ids SELECT $1, $2, id FROM unnest($3::text[]) AS id ORDER BY id
      ON CONFLICT DO NOTHING RETURNING id`,

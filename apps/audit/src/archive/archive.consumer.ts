@@ -8,7 +8,10 @@ import { Archiver } from './archiver';
 
 @Controller()
 export class ArchiveConsumer {
-  constructor(private readonly archiver: Archiver, private readonly erasures: KnownErasures) {}
+  constructor(
+    private readonly archiver: Archiver,
+    private readonly erasures: KnownErasures,
+  ) {}
 
   @EventPattern(EVENT_TYPES)
   async onAnyEvent(@Ctx() { deliveries }: EventBatchContext): Promise<void> {

@@ -30,7 +30,9 @@ export class Archiver {
 
   add(events: RecordedEvent[]): Promise<void> {
     // Whom an erasure was about is never archived, even encrypted.
-    return this.batches.add(events.map((event) => (event.type.startsWith('erasure.') ? withoutPersonal(event) : event)));
+    return this.batches.add(
+      events.map((event) => (event.type.startsWith('erasure.') ? withoutPersonal(event) : event)),
+    );
   }
 
   /** A lone worker knows where it left each chain, and one statement does. Otherwise it locks, and looks. */
@@ -60,9 +62,7 @@ async function stillToArchive(sql: Sql, events: RecordedEvent[]): Promise<Record
   const [erased, known] = [new Set(found?.erased), new Set(found?.known)];
   return events
     .filter(({ id }) => !known.has(id.toLowerCase()))
-    .map((event) =>
-      idsOf(event).some((id) => erased.has(id)) ? withoutPersonal(event) : event,
-    );
+    .map((event) => (idsOf(event).some((id) => erased.has(id)) ? withoutPersonal(event) : event));
 }
 
 function withoutPersonal(event: RecordedEvent): RecordedEvent {

@@ -26,12 +26,22 @@ export class AuditData extends PersonalData {
   async erase(erasure: Erasure): Promise<ErasureWork['kept']> {
     const letters = { name: 'dead_letters', from: 'dead_letters' };
     await erasure.delete({ ...letters, of: 'dead_letters', where: `id = ANY (${IDS})` });
-    for (const of of SUBJECT_KINDS) await erasure.delete({ ...letters, of, where: `key = ANY (${IDS}::text[])` });
+    for (const of of SUBJECT_KINDS)
+      await erasure.delete({ ...letters, of, where: `key = ANY (${IDS}::text[])` });
 
-    for (const { of, where } of [...SUBJECT_KINDS.map((of) => ({ of, where: ABOUT_SUBJECTS })), ...SINGLE_EVENTS]) {
+    for (const { of, where } of [
+      ...SUBJECT_KINDS.map((of) => ({ of, where: ABOUT_SUBJECTS })),
+      ...SINGLE_EVENTS,
+    ]) {
       await erasure.inBatches('archived_events', of, async (ids) => {
-        const found = await erasure.query<{ id: string }>(`SELECT id FROM events WHERE ${where} AND personal IS NOT NULL`, ids);
-        return this.eraser.erase('personal', 'erasure', { where: 'id = ANY ($1)', parameters: [found.map(({ id }) => id)] });
+        const found = await erasure.query<{ id: string }>(
+          `SELECT id FROM events WHERE ${where} AND personal IS NOT NULL`,
+          ids,
+        );
+        return this.eraser.erase('personal', 'erasure', {
+          where: 'id = ANY ($1)',
+          parameters: [found.map(({ id }) => id)],
+        });
       });
     }
     return {};

@@ -51,7 +51,8 @@ export class Closer {
     const order = await this.store.find(id);
     if (!order) {
       // In a rebuild, it may only seem refused because the record has yet to hear that it was closed.
-      if (!(await this.events.catchUpAll(CATCH_UP_MS))) throw new Outage('Earlier events are still being handled.');
+      if (!(await this.events.catchUpAll(CATCH_UP_MS)))
+        throw new Outage('Earlier events are still being handled.');
       await this.events.forget([id]);
       return this.close({ ...(await this.records.get(site, id)), services: [] }, 'refused');
     }

@@ -42,7 +42,11 @@ export class ErasureRecords {
   }
 
   /** False if it was closed before. */
-  async close(sql: Sql, { erasure_id, status, services }: EventData<'erasure.closed'>, at: string): Promise<boolean> {
+  async close(
+    sql: Sql,
+    { erasure_id, status, services }: EventData<'erasure.closed'>,
+    at: string,
+  ): Promise<boolean> {
     const closed = await sql.query(
       `UPDATE erasure_records SET status = $2, services = $3, closed_at = $4 WHERE id = $1 AND status = 'pending' RETURNING id`,
       [erasure_id, status, JSON.stringify(services), at],
@@ -51,7 +55,10 @@ export class ErasureRecords {
   }
 
   async get(site: string, id: string): Promise<ErasureView> {
-    const [row] = await this.database.query<Row>('SELECT * FROM erasure_records WHERE id = $1 AND site = $2', [id, site]);
+    const [row] = await this.database.query<Row>(
+      'SELECT * FROM erasure_records WHERE id = $1 AND site = $2',
+      [id, site],
+    );
     if (!row) throw notFound('erasure');
     return this.viewOf(row);
   }
@@ -60,11 +67,14 @@ export class ErasureRecords {
     const matching = `FROM erasure_records
       WHERE site = $1 AND requested_at >= $2 AND requested_at < $3 AND ($4::text IS NULL OR status = $4)`;
     const parameters = [site, ...boundsOf(filter), filter.status];
-    const rows = await this.database.query<Row>(`SELECT * ${matching} ORDER BY requested_at DESC, id LIMIT $5 OFFSET $6`, [
-      ...parameters,
-      ...[page.page_size, offsetOf(page)],
-    ]);
-    const [all] = await this.database.query<{ total: number }>(`SELECT count(*)::integer AS total ${matching}`, parameters);
+    const rows = await this.database.query<Row>(
+      `SELECT * ${matching} ORDER BY requested_at DESC, id LIMIT $5 OFFSET $6`,
+      [...parameters, ...[page.page_size, offsetOf(page)]],
+    );
+    const [all] = await this.database.query<{ total: number }>(
+      `SELECT count(*)::integer AS total ${matching}`,
+      parameters,
+    );
     const items: ErasureView[] = [];
     for (const row of rows) items.push(await this.viewOf(row));
     return pageOf(page, items, all?.total ?? 0);
@@ -87,7 +97,11 @@ export class ErasureRecords {
     );
     const progress = await this.store.progressOf(id);
     return SERVICE_NAMES.map((service) => {
-      const { erased = {}, kept = {}, digest = '' } = answers.find((answer) => answer.service === service) ?? {};
+      const {
+        erased = {},
+        kept = {},
+        digest = '',
+      } = answers.find((answer) => answer.service === service) ?? {};
       return { service, erased, kept, done: digest === progress?.digest };
     });
   }

@@ -19,7 +19,9 @@ export class ErasureFilter {
 export const erasureView = z.object({
   id: z.uuid(),
   site: z.string(),
-  status: z.enum(STATUSES).describe('`refused` if several members share the address, and no `user_id` came with it.'),
+  status: z
+    .enum(STATUSES)
+    .describe('`refused` if several members share the address, and no `user_id` came with it.'),
   reference: z.string().nullable(),
   requested_by: actorSchema,
   requested_at: z.iso.datetime(),

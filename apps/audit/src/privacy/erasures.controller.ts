@@ -22,7 +22,10 @@ export class ErasuresController {
 
   @Post()
   @HttpCode(202)
-  @Summary('Erase a person in every service', 'It cannot be undone. What they do afterwards is kept as usual.')
+  @Summary(
+    'Erase a person in every service',
+    'It cannot be undone. What they do afterwards is kept as usual.',
+  )
   @Answers(202, erasureView, 'Its record. Fetch it until it is no longer `pending`.')
   async erasePerson(
     @CurrentSite() { slug: site }: Site,

@@ -10,8 +10,14 @@ export async function forgetInTransport(events: EventServer, erasure: Erasure): 
 
   for (const { of, where } of SINGLE_EVENTS) {
     for await (const ids of erasure.pages(of)) {
-      const found = await erasure.query<{ subject: string; id: string }>(`SELECT subject, id FROM events WHERE ${where}`, ids);
-      await events.forget(found.map(({ subject }) => subject), found.map(({ id }) => id));
+      const found = await erasure.query<{ subject: string; id: string }>(
+        `SELECT subject, id FROM events WHERE ${where}`,
+        ids,
+      );
+      await events.forget(
+        found.map(({ subject }) => subject),
+        found.map(({ id }) => id),
+      );
     }
   }
 }

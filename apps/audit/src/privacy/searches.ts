@@ -27,7 +27,13 @@ const matters = (finds: 'bans' | 'appeals', type: string): Search[] =>
 
 /** The archive also knows what the others have let go: purged comments, deleted bans, reports on deleted comments. */
 export const SEARCHES: Search[] = [
-  { of: 'person', finds: 'comments', id: 'about', from: 'activity', where: `${THEIRS} AND kind IN ('comment', 'automatic')` },
+  {
+    of: 'person',
+    finds: 'comments',
+    id: 'about',
+    from: 'activity',
+    where: `${THEIRS} AND kind IN ('comment', 'automatic')`,
+  },
   {
     of: 'person',
     finds: 'reports',

@@ -49,7 +49,10 @@ export class BanLedger {
       [ids, new Date()],
     );
     const blank = { user_id: null, email: null, network: null, reason: '', lifted_by: BY_POLICY };
-    await this.announce(ended.map((ban) => Object.assign(ban, blank, { sequence: ban.sequence + 1 })), 'erased');
+    await this.announce(
+      ended.map((ban) => Object.assign(ban, blank, { sequence: ban.sequence + 1 })),
+      'erased',
+    );
     return ended.length;
   }
 
@@ -63,7 +66,10 @@ export class BanLedger {
     await this.announce(stripped, 'erased');
   }
 
-  private async announce(bans: BanEntity[], change: 'created' | 'lifted' | 'deleted' | 'erased'): Promise<void> {
+  private async announce(
+    bans: BanEntity[],
+    change: 'created' | 'lifted' | 'deleted' | 'erased',
+  ): Promise<void> {
     const contactOf = await contactsOf(this.transaction, bans);
     for (const ban of bans) {
       const { id, site, sequence, user_id, shadow, comment_id, email, network, reason } = ban;

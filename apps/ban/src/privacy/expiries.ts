@@ -15,7 +15,9 @@ export function expiries(database: Database, outbox: Outbox): Expiry[] {
     outbox.transaction(async (transaction, emit) => {
       const statement = `SELECT id FROM bans WHERE site = $1 AND until < $2 AND ${which} LIMIT ${BATCH_SIZE}`;
       const ended = await transaction.query<{ id: string }>(statement, [site, before]);
-      return ended.length > 0 && (await new BanLedger(transaction, emit).forget(ended.map(({ id }) => id))) > 0;
+      return (
+        ended.length > 0 && (await new BanLedger(transaction, emit).forget(ended.map(({ id }) => id))) > 0
+      );
     });
   return [
     addressExpiry(database, OF_APPEALS),

@@ -1,8 +1,21 @@
 import { ALL_SITES } from '@moderato/events';
-import { EMAILS, IDS, PERIOD, SITE, USER, isNoOtherMember, type Holding, type Search } from '@moderato/privacy';
+import {
+  EMAILS,
+  IDS,
+  PERIOD,
+  SITE,
+  USER,
+  isNoOtherMember,
+  type Holding,
+  type Search,
+} from '@moderato/privacy';
 
 const NAMES_THEM = `(user_id = ${USER} OR email = ANY (${EMAILS}) AND ${isNoOtherMember('user_id')})`;
-const BY_PERSON = { of: 'person', id: 'id', where: `site = ${SITE} AND ${NAMES_THEM} AND created_at <@ ${PERIOD}` } as const;
+const BY_PERSON = {
+  of: 'person',
+  id: 'id',
+  where: `site = ${SITE} AND ${NAMES_THEM} AND created_at <@ ${PERIOD}`,
+} as const;
 const OF_COMMENTS = `site = ${SITE} AND comment_id = ANY (${IDS})`;
 const BAN_FIELDS = 'id, user_id, email, network, reason, shadow, created_at, created_by, until, lifted_by';
 
@@ -10,7 +23,13 @@ export const SEARCHES: Search[] = [
   { ...BY_PERSON, finds: 'bans', from: 'bans' },
   { ...BY_PERSON, finds: 'appeals', from: 'appeals' },
   // A guest is banned by their network or their anonymous id, and appeals under that id.
-  { of: 'comments', finds: 'bans', id: 'id', from: 'bans', where: `${OF_COMMENTS} AND ${isNoOtherMember('user_id')}` },
+  {
+    of: 'comments',
+    finds: 'bans',
+    id: 'id',
+    from: 'bans',
+    where: `${OF_COMMENTS} AND ${isNoOtherMember('user_id')}`,
+  },
   { of: 'comments', finds: 'appeals', id: 'id', from: 'appeals', where: OF_COMMENTS },
   {
     of: 'person',
@@ -66,6 +85,7 @@ export const RECORDS: Holding[] = [
     of: 'appeals',
     from: 'appeals',
     where: `site = ${SITE} AND id = ANY (${IDS})`,
-    fields: 'id, user_id, email, ip, comment_id, revision, message, status, reason, created_at, resolved_at, resolved_by',
+    fields:
+      'id, user_id, email, ip, comment_id, revision, message, status, reason, created_at, resolved_at, resolved_by',
   },
 ];

@@ -59,7 +59,12 @@ export function review(record: PersonalRecord, settings: StrikeSettings, now: Da
     hoursOfNextBan(settings, earlierBans),
   );
   // It would name a wrong end, or take the place of a shadow ban that a moderator chose.
-  if (record.bans.some((other) => (other.strikes_needed === null || other.outlives_erasure) && isActive(other, ban.until ?? now)))
+  if (
+    record.bans.some(
+      (other) =>
+        (other.strikes_needed === null || other.outlives_erasure) && isActive(other, ban.until ?? now),
+    )
+  )
     return result;
   spend(counting.length, ban);
   return { ...result, issued: [ban] };

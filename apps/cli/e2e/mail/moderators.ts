@@ -82,7 +82,10 @@ export function moderatorMail(platform) {
       status: 'visible',
       decided_by: { kind: 'mail', name: address },
     });
-    expect(subjectsTo(address)).toEqual(['Comment by Reader published', 'Comment by Reader held for moderation']);
+    expect(subjectsTo(address)).toEqual([
+      'Comment by Reader published',
+      'Comment by Reader held for moderation',
+    ]);
   });
 
   it('collects a chosen digest, with what is still true when it goes', async () => {

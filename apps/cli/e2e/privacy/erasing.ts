@@ -17,13 +17,21 @@ export function erasing(platform) {
   }, 120_000);
 
   const audit = (...args) =>
-    runCommand(['audit', ...args, '--site', site.slug], { MODERATO_URL: platform.url, MODERATO_ADMIN_TOKEN: OPERATOR_TOKEN });
+    runCommand(['audit', ...args, '--site', site.slug], {
+      MODERATO_URL: platform.url,
+      MODERATO_ADMIN_TOKEN: OPERATOR_TOKEN,
+    });
   const totals = async () => (await ok(auditor.get('admin/audit/transparency'))).totals;
-  const traces = async () => [...(await platform.tablesWith('xanadu')), ...(await platform.tablesWith(MEMBER.ip))];
+  const traces = async () => [
+    ...(await platform.tablesWith('xanadu')),
+    ...(await platform.tablesWith(MEMBER.ip)),
+  ];
 
   async function mailAboutThem() {
     const folder = join(platform.data, 'mail');
-    const mails = await Promise.all((await readdir(folder)).map((name) => readFile(join(folder, name), 'utf8')));
+    const mails = await Promise.all(
+      (await readdir(folder)).map((name) => readFile(join(folder, name), 'utf8')),
+    );
     return mails.filter((mail) => /xanadu/i.test(mail));
   }
 
@@ -33,7 +41,11 @@ export function erasing(platform) {
     expect(end).toMatchObject({ kind: 'end', complete: true });
     expect(text).not.toMatch(/quentin/i);
 
-    expect(of('intake.comments').map(({ status }) => status).sort()).toEqual(['deleted', 'deleted', 'hidden', 'visible']);
+    expect(
+      of('intake.comments')
+        .map(({ status }) => status)
+        .sort(),
+    ).toEqual(['deleted', 'deleted', 'hidden', 'visible']);
     expect(of('intake.revisions')).toMatchObject([{ content: expect.stringContaining('The first thing') }]);
     expect(of('intake.reactions')).toMatchObject([{ comment_id: story.reply.id, type: 'like' }]);
     expect(of('intake.points')).toMatchObject([{ comments: 1, reactions: 1 }]);
@@ -46,7 +58,9 @@ export function erasing(platform) {
     expect(of('ban.strikes')).toHaveLength(2);
     expect(of('ban.appeals')).toMatchObject([{ message: 'Xanadu is sorry for it.' }]);
     expect(of('notification.subscriptions')).toMatchObject([{ email: EMAIL }]);
-    expect(of('notification.mail').map(({ kind }) => kind)).toEqual(expect.arrayContaining(['confirmation', 'statement']));
+    expect(of('notification.mail').map(({ kind }) => kind)).toEqual(
+      expect.arrayContaining(['confirmation', 'statement']),
+    );
     expect(of('notification.webhooks').map(({ type }) => type)).toEqual(
       expect.arrayContaining(['comment.published', 'comment.reported', 'ban.created', 'appeal.filed']),
     );
@@ -55,7 +69,8 @@ export function erasing(platform) {
   });
 
   it('is erased in every service, also in one that was down, with a comment on its way through it', async () => {
-    const hasLabels = 'SELECT FROM scoring.labels UNION ALL SELECT FROM scoring.site_models WHERE weights IS NOT NULL';
+    const hasLabels =
+      'SELECT FROM scoring.labels UNION ALL SELECT FROM scoring.site_models WHERE weights IS NOT NULL';
     await eventually(async () => expect(await platform.sql(hasLabels)).toHaveLength(2));
     expect(await mailAboutThem()).not.toEqual([]);
     const before = await totals();
@@ -80,8 +95,12 @@ export function erasing(platform) {
     const sightings = 'SELECT FROM scoring.sightings WHERE comment_id = ANY ($1)';
     expect(await platform.sql(sightings, [[story.edited.id, story.purged.id]])).toEqual([]);
     // The chain vouches for who wrote what, by the site's own id.
-    expect(await platform.tablesWith(MEMBER.id)).toEqual(expect.not.arrayContaining([expect.not.stringMatching(/^(audit\.(events|activity)|event_log)/)]));
-    await eventually(async () => expect(await platform.tablesWith('sealed:v1')).not.toContain('intake.erasures'));
+    expect(await platform.tablesWith(MEMBER.id)).toEqual(
+      expect.not.arrayContaining([expect.not.stringMatching(/^(audit\.(events|activity)|event_log)/)]),
+    );
+    await eventually(async () =>
+      expect(await platform.tablesWith('sealed:v1')).not.toContain('intake.erasures'),
+    );
     expect(await totals()).toEqual({ ...before, comments: before.comments + 1 });
   }, 180_000);
 
@@ -99,30 +118,47 @@ export function erasing(platform) {
 
   it('does not come back with repeated events or a rebuilt archive, and may write again', async () => {
     await platform.publish(...story.events, ...story.events.map((event) => ({ ...event, id: randomUUID() })));
-    await site.setPolicy({ ...POLICY, rules: [{ name: 'no shouting', when: 'comment.content.contains("!")', action: 'hold' }] });
+    await site.setPolicy({
+      ...POLICY,
+      rules: [{ name: 'no shouting', when: 'comment.content.contains("!")', action: 'hold' }],
+    });
     const author = { id: MEMBER.id, name: 'Reader' };
     const later = await ok(site.submit(`${HELD_TEXT} again`, { author }));
     // It waits for every lane of every service.
     const { of } = await exported(auditor, { user_id: MEMBER.id });
-    expect([of('intake.comments'), of('ban.strikes'), of('decision.record')]).toMatchObject([[{ id: later.id }], [], []]);
+    expect([of('intake.comments'), of('ban.strikes'), of('decision.record')]).toMatchObject([
+      [{ id: later.id }],
+      [],
+      [],
+    ]);
     const outsideTheLog = async () => (await traces()).filter((table) => table !== 'event_log.records');
     expect([await outsideTheLog(), await mailAboutThem()]).toEqual([[], []]);
 
     const file = join(platform.data, 'archive.jsonl');
     await writeFile(file, await ok(auditor.get('admin/audit/export')));
     const [verified, replayed] = await Promise.all(
-      ['verify', 'replay'].map(async (check) => JSON.parse((await audit(check, '--file', file, '--json')).stdout)),
+      ['verify', 'replay'].map(async (check) =>
+        JSON.parse((await audit(check, '--file', file, '--json')).stdout),
+      ),
     );
     expect(JSON.stringify([verified, replayed])).not.toContain('"ok":false');
     expect(await ok(auditor.post('admin/audit/verify'))).toMatchObject({
       ok: true,
       erased: { unaccounted: 0, by_cause: { erasure: workOf(record, 'audit').erased.archived_events } },
     });
-    expect(await ok(auditor.post('admin/audit/replay'))).toMatchObject({ ok: true, different: 0, unchecked: 0 });
+    expect(await ok(auditor.post('admin/audit/replay'))).toMatchObject({
+      ok: true,
+      different: 0,
+      unchecked: 0,
+    });
 
     await platform.whileStopped('audit', () => platform.sql('DROP SCHEMA audit CASCADE'));
     await recordOnce(site.admin, record, record);
-    await eventually(async () => expect((await exported(site.admin, { user_id: MEMBER.id })).text).toContain('"collection":"archived_events"'));
+    await eventually(async () =>
+      expect((await exported(site.admin, { user_id: MEMBER.id })).text).toContain(
+        '"collection":"archived_events"',
+      ),
+    );
     const { erased } = await ok(site.admin.post('admin/audit/verify'));
     expect([await outsideTheLog(), erased.by_cause.erasure]).toEqual([[], undefined]);
   }, 180_000);

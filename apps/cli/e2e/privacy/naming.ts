@@ -24,16 +24,31 @@ export function naming(platform) {
   it('takes no other member along who shares the address, and nobody on another site', async () => {
     const [site, other] = [await platform.createSite(), await platform.createSite()];
     const email = 'family@mail.example';
-    const say = async (on, id) => (await ok(on.submit(undefined, { author: { id, name: 'Reader', email } }))).id;
-    const [own, relative, guest, elsewhere] = [await say(site, 'u1'), await say(site, 'u2'), await say(site), await say(other, 'u1')];
+    const say = async (on, id) =>
+      (await ok(on.submit(undefined, { author: { id, name: 'Reader', email } }))).id;
+    const [own, relative, guest, elsewhere] = [
+      await say(site, 'u1'),
+      await say(site, 'u2'),
+      await say(site),
+      await say(other, 'u1'),
+    ];
 
     expect(await find(site, { email })).toMatchObject(problem(409, 'ambiguous_person'));
     expect(await ok(find(site, { user_id: 'u1' }))).toEqual({ user_id: 'u1', emails: [], comments: 1 });
-    expect((await exported(site.admin, { user_id: 'u1', email })).text).not.toMatch(new RegExp(`${relative}|${elsewhere}`));
-    expect((await exported(site.admin, { user_id: 'u1' }, '?to=2020-01-01T00:00:00Z')).of('intake.comments')).toEqual([]);
-    expect(await site.admin.post('admin/audit/people/export?from=soon', { email: 'a@b.example' })).toMatchObject(problem(422, 'validation_failed'));
+    expect((await exported(site.admin, { user_id: 'u1', email })).text).not.toMatch(
+      new RegExp(`${relative}|${elsewhere}`),
+    );
+    expect(
+      (await exported(site.admin, { user_id: 'u1' }, '?to=2020-01-01T00:00:00Z')).of('intake.comments'),
+    ).toEqual([]);
+    expect(
+      await site.admin.post('admin/audit/people/export?from=soon', { email: 'a@b.example' }),
+    ).toMatchObject(problem(422, 'validation_failed'));
 
-    await Promise.all([erased(site.admin, { email }, 'refused'), erased(site.admin, { user_id: 'u1', email })]);
+    await Promise.all([
+      erased(site.admin, { email }, 'refused'),
+      erased(site.admin, { user_id: 'u1', email }),
+    ]);
     expect([await site.statusOf(own), await site.statusOf(guest)]).toEqual([404, 404]);
     expect([await site.statusOf(relative), await other.statusOf(elsewhere)]).toEqual(['visible', 'visible']);
     expect((await ok(site.admin.get('admin/audit/erasures?status=refused'))).total).toBe(1);
@@ -61,12 +76,17 @@ export function naming(platform) {
       return items[0];
     });
     const { of } = await exported(site.admin, { user_id: author.id });
-    expect([of('intake.comments').length, new Set(of('intake.reactions').map(({ comment_id }) => comment_id)).size]).toEqual([1101, 1100]);
+    expect([
+      of('intake.comments').length,
+      new Set(of('intake.reactions').map(({ comment_id }) => comment_id)).size,
+    ]).toEqual([1101, 1100]);
 
     const record = await erased(site.admin, { user_id: author.id });
     expect(workOf(record, 'intake').erased).toEqual({ comments: 1101, reactions: 1100 });
     expect(workOf(record, 'ban').kept).toEqual({ active_bans: 1 });
-    expect(await site.submit(undefined, { author })).toMatchObject(problem(403, 'banned', { reason: 'The reason has been erased.' }));
+    expect(await site.submit(undefined, { author })).toMatchObject(
+      problem(403, 'banned', { reason: 'The reason has been erased.' }),
+    );
 
     await platform.sql('UPDATE ban.bans SET until = now() WHERE id = $1', [ban.id]);
     await platform.restart('ban');

@@ -29,7 +29,9 @@ export async function liveThrough(platform) {
   const as = (author) => `user_id=${author.id}`;
 
   const edited = await say('The first thing that xanadu had to say about the matter, at some length.');
-  await ok(server.put(`comments/${edited.id}?${as(MEMBER)}`, { content: 'What xanadu says on second thought.' }));
+  await ok(
+    server.put(`comments/${edited.id}?${as(MEMBER)}`, { content: 'What xanadu says on second thought.' }),
+  );
   const reply = await say('A reply by quentin.', OTHER, { parent_id: edited.id });
   await ok(server.post(`comments/${edited.id}/report?${as(OTHER)}`, { reason: 'Reported by quentin' }));
   await ok(server.post(`comments/${edited.id}/react?${as(OTHER)}`, { type: 'sad' }));
@@ -53,19 +55,34 @@ export async function liveThrough(platform) {
 
   const subscription = { target_type: 'article', target_id: '1', email: EMAIL };
   await ok(server.post(`subscriptions?${as(MEMBER)}`, subscription));
-  const ban = await ok(admin.post('admin/comments/ban', { user_id: MEMBER.id, reason: 'Xanadu is rude', duration_hours: 1 }));
-  const appeal = await ok(server.post('comments/unban-request', { author: { id: MEMBER.id }, message: 'Xanadu is sorry for it.' }));
-  await ok(admin.post(`admin/comments/unban-requests/${appeal.id}/resolve`, { action: 'approve', reason: 'Xanadu is forgiven' }));
+  const ban = await ok(
+    admin.post('admin/comments/ban', { user_id: MEMBER.id, reason: 'Xanadu is rude', duration_hours: 1 }),
+  );
+  const appeal = await ok(
+    server.post('comments/unban-request', { author: { id: MEMBER.id }, message: 'Xanadu is sorry for it.' }),
+  );
+  await ok(
+    admin.post(`admin/comments/unban-requests/${appeal.id}/resolve`, {
+      action: 'approve',
+      reason: 'Xanadu is forgiven',
+    }),
+  );
 
   const events = await eventually(async () => {
-    const rows = await platform.sql('SELECT event, personal FROM audit.events WHERE personal::text ILIKE $1', ['%xanadu%']);
+    const rows = await platform.sql(
+      'SELECT event, personal FROM audit.events WHERE personal::text ILIKE $1',
+      ['%xanadu%'],
+    );
     const all = rows.map(({ event, personal }) => ({ ...event, data: { ...event.data, personal } }));
     expect(all.filter(({ subject }) => subject === ban.id || subject === appeal.id)).toHaveLength(4);
     return all;
   });
   const failed = events.filter(({ type }) => type === 'comment.reported' || type === 'appeal.changed');
   const letterOf = (event) =>
-    deadLetterOf({ record: { ...recordOf(event), position: '0' }, error: new Error('Failed'), attempts: 3 }, { service: 'ban', group: 'ban' });
+    deadLetterOf(
+      { record: { ...recordOf(event), position: '0' }, error: new Error('Failed'), attempts: 3 },
+      { service: 'ban', group: 'ban' },
+    );
   const letters = failed.map(letterOf);
   await platform.publish(...letters);
   return { site, edited, reply, hidden, purged, events: [...events, ...letters] };

@@ -51,7 +51,9 @@ export class CaseFile {
 
   get isChanged(): boolean {
     const { state, latest } = this.stored;
-    return this.state !== state || this.latest !== latest || this.decisions.length + this.changedReports.size > 0;
+    return (
+      this.state !== state || this.latest !== latest || this.decisions.length + this.changedReports.size > 0
+    );
   }
 
   get standing(): Standing {

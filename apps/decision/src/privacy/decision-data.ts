@@ -1,6 +1,15 @@
 import { Database } from '@moderato/database';
 import type { ErasureWork } from '@moderato/events';
-import { BATCH_SIZE, IDS, PERIOD, PersonalData, SITE, USER, type Erasure, type Expiry } from '@moderato/privacy';
+import {
+  BATCH_SIZE,
+  IDS,
+  PERIOD,
+  PersonalData,
+  SITE,
+  USER,
+  type Erasure,
+  type Expiry,
+} from '@moderato/privacy';
 import { Injectable } from '@nestjs/common';
 import { Cases } from '../cases/cases';
 import { dropCases } from '../purging/drop-cases';
@@ -61,7 +70,11 @@ export class DecisionData extends PersonalData {
     if (erasure.person.user_id === null) return {};
     await erasure.change('deletions', 'person', DISOWN_DELETIONS);
     await this.database.transaction(async (transaction) => {
-      await erasure.query(`DELETE FROM author_rulings WHERE site = ${SITE} AND author_id = ${USER}`, [], transaction);
+      await erasure.query(
+        `DELETE FROM author_rulings WHERE site = ${SITE} AND author_id = ${USER}`,
+        [],
+        transaction,
+      );
       await erasure.query(RECOUNT_RECORD, [], transaction);
     });
     return {};

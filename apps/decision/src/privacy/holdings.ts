@@ -30,7 +30,12 @@ export const HOLDINGS: Holding[] = [
   },
   { ...OF_COMMENTS, name: 'decisions', from: 'decisions', fields: '*' },
   // Who reported them, and in what words, is the reporter's own.
-  { ...OF_COMMENTS, name: 'reports_against', from: 'reports', fields: 'comment_id, revision, state, reported_at' },
+  {
+    ...OF_COMMENTS,
+    name: 'reports_against',
+    from: 'reports',
+    fields: 'comment_id, revision, state, reported_at',
+  },
   {
     name: 'reports',
     of: 'reports',

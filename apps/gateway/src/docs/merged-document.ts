@@ -60,7 +60,11 @@ export class MergedDocument {
       for (const [path, item] of Object.entries(part?.paths ?? {})) paths[path] = { ...paths[path], ...item };
       Object.assign(schemas, part?.components?.schemas);
     }
-    return { ...FRAME, paths: { ...paths, ...personExportPaths(paths) }, components: { schemas, securitySchemes: SECURITY_SCHEMES } };
+    return {
+      ...FRAME,
+      paths: { ...paths, ...personExportPaths(paths) },
+      components: { schemas, securitySchemes: SECURITY_SCHEMES },
+    };
   }
 
   private async refresh(name: ServiceName): Promise<void> {

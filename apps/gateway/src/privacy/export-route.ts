@@ -29,7 +29,8 @@ export function personExportPaths(paths: OpenAPIObject['paths']): OpenAPIObject[
   const time = (name: string, description: string) =>
     ({ name, in: 'query', required: false, description, schema: { type: 'string' } }) as const;
   const lines = {
-    description: 'JSON Lines: the `person`, each `record`, and an `end` that says whether every service answered.',
+    description:
+      'JSON Lines: the `person`, each `record`, and an `end` that says whether every service answered.',
     content: { [JSON_LINES]: { schema: { type: 'string' } } },
   };
   const post = {

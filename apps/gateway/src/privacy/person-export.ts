@@ -28,7 +28,9 @@ export async function personOf(inquiry: Inquiry, name: unknown): Promise<Person>
 export async function listedOf(inquiry: Inquiry, scope: Scope): Promise<Listed> {
   const listed: Listed = new Map();
   const search = async (question: SearchQuestion) => {
-    const answers = inquiry.answering.map((service) => inquiry.ask<Found>(service, '/holdings/search', question));
+    const answers = inquiry.answering.map((service) =>
+      inquiry.ask<Found>(service, '/holdings/search', question),
+    );
     for (const { kind, ids } of (await Promise.all(answers)).flatMap((found) => found ?? [])) {
       const known = listed.get(kind) ?? new Set();
       for (const id of ids) known.add(id);
@@ -36,12 +38,18 @@ export async function listedOf(inquiry: Inquiry, scope: Scope): Promise<Listed> 
     }
   };
   await search(scope);
-  for (const comments of pagesOf(listed.get('comments') ?? [], COMMENTS_PER_SEARCH)) await search({ ...scope, comments });
+  for (const comments of pagesOf(listed.get('comments') ?? [], COMMENTS_PER_SEARCH))
+    await search({ ...scope, comments });
   return listed;
 }
 
 /** JSON Lines, a page at a time. The last line says whether that was all. */
-export async function* exportLines(inquiry: Inquiry, site: unknown, scope: Scope, listed: Listed): AsyncGenerator<string> {
+export async function* exportLines(
+  inquiry: Inquiry,
+  site: unknown,
+  scope: Scope,
+  listed: Listed,
+): AsyncGenerator<string> {
   const { person, from = null, to = null } = scope;
   yield line({ kind: 'person', site, ...person, from, to, exported_at: new Date().toISOString() });
   const services = [];
@@ -56,7 +64,12 @@ export async function* exportLines(inquiry: Inquiry, site: unknown, scope: Scope
   yield line({ kind: 'end', complete: inquiry.silent.size === 0, services });
 }
 
-async function* pagesFrom(inquiry: Inquiry, service: ServiceName, scope: Scope, listed: Listed): AsyncGenerator<RecordPage['records']> {
+async function* pagesFrom(
+  inquiry: Inquiry,
+  service: ServiceName,
+  scope: Scope,
+  listed: Listed,
+): AsyncGenerator<RecordPage['records']> {
   const ask = async (question: RecordsQuestion) =>
     inquiry.silent.has(service) ? undefined : inquiry.ask<RecordPage>(service, '/holdings/records', question);
   for (const [kind, all] of listed) {
@@ -66,7 +79,11 @@ async function* pagesFrom(inquiry: Inquiry, service: ServiceName, scope: Scope, 
       yield page.records;
     }
   }
-  for (let page = await ask(scope); page; page = page.next ? await ask({ ...scope, at: page.next }) : undefined)
+  for (
+    let page = await ask(scope);
+    page;
+    page = page.next ? await ask({ ...scope, at: page.next }) : undefined
+  )
     yield page.records;
 }
 

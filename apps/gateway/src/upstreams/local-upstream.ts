@@ -27,7 +27,9 @@ class LocalUpstream implements Upstream {
   async post(url: string, headers: Record<string, string>, json: unknown): Promise<Answer | undefined> {
     const request = { url, ...jsonPost(headers, json) };
     // A server that is closing throws.
-    const answer = await this.running()?.inject(request).catch(() => undefined);
+    const answer = await this.running()
+      ?.inject(request)
+      .catch(() => undefined);
     return answer && { status: answer.statusCode, body: answer.json() };
   }
 

@@ -22,7 +22,11 @@ export class ErasureRequestsConsumer {
         const person = await identify(transaction, site, this.seal.open(id, personal.sealed_person));
         const sealed = person ? this.seal.seal(id, person) : null;
         if (!(await this.store.open(transaction, { id, site }, requested_at, sealed))) return;
-        const answer = { erasure_id: id, requested_at, personal: sealed === null ? null : { sealed_person: sealed } };
+        const answer = {
+          erasure_id: id,
+          requested_at,
+          personal: sealed === null ? null : { sealed_person: sealed },
+        };
         emit(createEvent('intake', 'erasure.identified', { site, subject: id, data: answer }));
       });
     }

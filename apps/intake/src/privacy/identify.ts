@@ -35,5 +35,8 @@ export async function identify(sql: Sql, site: string, named: Person): Promise<P
   }
   if (!isMember(user_id)) return named;
   const own = await queryIn<{ email: string }>(sql, { site, person: { ...named, user_id } }, OWN_EMAILS);
-  return { user_id, emails: [...new Set([...named.emails, ...own.map(({ email }) => normalizeEmail(email))])] };
+  return {
+    user_id,
+    emails: [...new Set([...named.emails, ...own.map(({ email }) => normalizeEmail(email))])],
+  };
 }

@@ -17,13 +17,23 @@ export class PeopleController {
 
   @Post('find')
   @HttpCode(200)
-  @Summary('Find out whom an export or an erasure would be about', 'It is a POST to keep addresses out of access logs.')
+  @Summary(
+    'Find out whom an export or an erasure would be about',
+    'It is a POST to keep addresses out of access logs.',
+  )
   @Answers(200, foundView, 'The person, with the member behind the address and the addresses of the member.')
   @Refuses({ 409: 'Several members share the address.' })
-  async findPerson(@CurrentSite() { slug: site }: Site, @Body() name: PersonName): Promise<z.infer<typeof foundView>> {
+  async findPerson(
+    @CurrentSite() { slug: site }: Site,
+    @Body() name: PersonName,
+  ): Promise<z.infer<typeof foundView>> {
     const person = await identify(this.database, site, personNamed(name));
     if (!person) {
-      throw new Problem(409, 'ambiguous_person', 'Several members share that address. Name one by their user_id.');
+      throw new Problem(
+        409,
+        'ambiguous_person',
+        'Several members share that address. Name one by their user_id.',
+      );
     }
     const statement = `SELECT count(*)::integer AS comments FROM comments WHERE ${THEIR_COMMENTS}`;
     const [counted] = await queryIn<{ comments: number }>(this.database, { site, person }, statement);

@@ -9,14 +9,17 @@ import { REACTIONS } from './holdings';
 export async function withdrawReactions(transaction: Sql, erasure: Erasure): Promise<number> {
   const query = <Row>(statement: string, ids?: string[]) => erasure.query<Row>(statement, ids, transaction);
   const { where } = REACTIONS;
-  const batch = await query<{ id: string }>(`SELECT comment_id AS id FROM reactions WHERE ${where} LIMIT ${BATCH_SIZE}`);
+  const batch = await query<{ id: string }>(
+    `SELECT comment_id AS id FROM reactions WHERE ${where} LIMIT ${BATCH_SIZE}`,
+  );
   const ids = batch.map(({ id }) => id);
   const counts = await lockCounts(transaction, ids);
   const gone = await query<Reaction & { comment_id: string }>(
     `DELETE FROM reactions WHERE comment_id = ANY (${IDS}) AND ${where} RETURNING *`,
     ids,
   );
-  for (const { comment_id: id, ...reaction } of gone) counts.set(id, recount(counts.get(id) ?? {}, reaction, null));
+  for (const { comment_id: id, ...reaction } of gone)
+    counts.set(id, recount(counts.get(id) ?? {}, reaction, null));
   await storeCounts(transaction, counts);
   return batch.length;
 }

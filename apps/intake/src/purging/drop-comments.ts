@@ -5,7 +5,10 @@ import { withdrawAwards } from '../points/withdraw-awards';
 type Purged = Pick<Comment, 'id' | 'site' | 'status' | 'author_id' | 'attached_to'>;
 
 /** Removes comments' rows, with their revisions, reactions, reports and points. Returns how many there were. */
-export async function dropComments(transaction: Sql, comments: Pick<Comment, 'id' | 'site'>[]): Promise<number> {
+export async function dropComments(
+  transaction: Sql,
+  comments: Pick<Comment, 'id' | 'site'>[],
+): Promise<number> {
   const purged = await transaction.query<Purged>(
     `DELETE FROM comments WHERE id IN (
        SELECT id FROM comments JOIN unnest($1::uuid[], $2::text[]) AS purge (id, site) USING (id, site)

@@ -24,7 +24,10 @@ export class ReactionStore {
 
   private setAll(batch: Choice[]): Promise<(choice: Choice) => ReactionCounts | undefined> {
     return this.database.transaction(async (transaction) => {
-      const counts = await lockCounts(transaction, batch.map(({ comment }) => comment.id));
+      const counts = await lockCounts(
+        transaction,
+        batch.map(({ comment }) => comment.id),
+      );
       const living = batch.filter(({ comment }) => counts.has(comment.id));
       const last = [
         ...new Map(living.map((choice) => [keyOf(choice.comment.id, choice.user_id), choice])).values(),

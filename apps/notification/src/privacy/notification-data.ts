@@ -21,7 +21,8 @@ export class NotificationData extends PersonalData {
   }
 
   async erase(erasure: Erasure): Promise<ErasureWork['kept']> {
-    for (const from of BY_ID) await erasure.delete({ name: from, of: 'comments', from, where: `id = ANY (${IDS})` });
+    for (const from of BY_ID)
+      await erasure.delete({ name: from, of: 'comments', from, where: `id = ANY (${IDS})` });
     for (const [from, name] of Object.entries(BY_COMMENT_ID))
       await erasure.delete({ name, of: 'comments', from, where: `comment_id = ANY (${IDS})` });
     for (const webhooks of OF_THEIR_MATTERS) await erasure.delete(webhooks);
@@ -42,7 +43,11 @@ export class NotificationData extends PersonalData {
       let count = 0;
       await erasure.until('a mail has been sent', () =>
         this.database.transaction(async (transaction) => {
-          const rows = await erasure.query<{ id: string; mail_id: string | null }>(`${batch} FOR UPDATE`, ids, transaction);
+          const rows = await erasure.query<{ id: string; mail_id: string | null }>(
+            `${batch} FOR UPDATE`,
+            ids,
+            transaction,
+          );
           const mails = [...new Set(rows.flatMap(({ mail_id }) => mail_id ?? []))];
           if ((await transaction.query(inHand, [mails])).length > 0) return false;
           await transaction.query('DELETE FROM deliveries WHERE id = ANY ($1)', [rows.map(({ id }) => id)]);

@@ -13,7 +13,12 @@ const FILTER_REPORTS: Holding = {
   fields: 'comment_id, revision, policy_version, reports, evidence, scored_at, reported_label',
 };
 
-const WAITING_JOBS: Holding = { ...OF_COMMENTS, name: 'waiting_jobs', from: 'slow_jobs', fields: 'comment_id, task' };
+const WAITING_JOBS: Holding = {
+  ...OF_COMMENTS,
+  name: 'waiting_jobs',
+  from: 'slow_jobs',
+  fields: 'comment_id, task',
+};
 
 /** A label's id is its comment's, a colon and the revision. */
 const LABELS: Holding = {
@@ -63,7 +68,9 @@ export class ScoringData extends PersonalData {
 
   /** The site's model holds what it learned from those labels until it is trained again. */
   private async retrain(erasure: Erasure): Promise<void> {
-    const [due] = await erasure.query<{ wanted: number }>(`SELECT wanted FROM site_models WHERE site = ${SITE}`);
+    const [due] = await erasure.query<{ wanted: number }>(
+      `SELECT wanted FROM site_models WHERE site = ${SITE}`,
+    );
     const behind = 'SELECT FROM site_models WHERE site = $1 AND version < $2';
     this.trainer.wake();
     await erasure.until(

@@ -1,6 +1,14 @@
 import { Database } from '@moderato/database';
 import { ALL_SITES, type ErasureWork } from '@moderato/events';
-import { addressExpiry, EMAILS, PersonalData, SITE, type Erasure, type Expiry, type Holding } from '@moderato/privacy';
+import {
+  addressExpiry,
+  EMAILS,
+  PersonalData,
+  SITE,
+  type Erasure,
+  type Expiry,
+  type Holding,
+} from '@moderato/privacy';
 import { Injectable } from '@nestjs/common';
 
 const HOLDINGS: Holding[] = [

@@ -25,8 +25,14 @@ export const TOPICS: Record<EventType, { key: string; summary: string }> = {
   },
   'appeal.changed': { key: "The appeal's id.", summary: 'An appeal was filed or answered.' },
   'erasure.requested': { key: ERASURE, summary: 'All that is held on one person is to be erased.' },
-  'erasure.identified': { key: ERASURE, summary: 'Intake has found out who is meant, and the services begin.' },
-  'erasure.listed': { key: ERASURE, summary: "These are the person's, and whoever has a copy should drop it." },
+  'erasure.identified': {
+    key: ERASURE,
+    summary: 'Intake has found out who is meant, and the services begin.',
+  },
+  'erasure.listed': {
+    key: ERASURE,
+    summary: "These are the person's, and whoever has a copy should drop it.",
+  },
   'erasure.applied': { key: ERASURE, summary: 'A service has erased all that was listed so far.' },
   'erasure.closed': { key: ERASURE, summary: 'An erasure is complete in every service, or was refused.' },
   'site.configured': { key: SITE, summary: 'A site was created, or its policy, keys or name changed.' },

@@ -45,7 +45,9 @@ export class Outbox {
 
   /** Gives a test of whether all that is queued now has been published, and has left the table. */
   async watch(): Promise<() => Promise<boolean>> {
-    const [last] = await this.database.query<{ at: string | null }>('SELECT max(queued_at)::text AS at FROM outbox');
+    const [last] = await this.database.query<{ at: string | null }>(
+      'SELECT max(queued_at)::text AS at FROM outbox',
+    );
     const earlier = 'SELECT FROM outbox WHERE queued_at <= $1 LIMIT 1';
     return async () => (await this.database.query(earlier, [last?.at])).length === 0;
   }

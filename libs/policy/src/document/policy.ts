@@ -140,8 +140,16 @@ export const policySchema = sectionSchema.extend({
     .prefault({}),
   retention: z
     .strictObject({
-      ip_days: days.min(1).nullable().default(DEFAULT_RETENTION.ip_days).describe('For IP addresses and user agents.'),
-      archive_days: days.min(1).nullable().default(DEFAULT_RETENTION.archive_days).describe("For the archive's personal fields."),
+      ip_days: days
+        .min(1)
+        .nullable()
+        .default(DEFAULT_RETENTION.ip_days)
+        .describe('For IP addresses and user agents.'),
+      archive_days: days
+        .min(1)
+        .nullable()
+        .default(DEFAULT_RETENTION.archive_days)
+        .describe("For the archive's personal fields."),
     })
     .describe('How long they are kept; null for good.')
     .prefault({}),

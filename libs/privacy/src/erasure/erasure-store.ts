@@ -68,7 +68,8 @@ export class ErasureStore {
       [id, site],
     );
     const news = await recordErased(transaction, id, kind, ids);
-    if (news.length > 0) await transaction.query('UPDATE erasures SET wanted = wanted + 1 WHERE id = $1', [id]);
+    if (news.length > 0)
+      await transaction.query('UPDATE erasures SET wanted = wanted + 1 WHERE id = $1', [id]);
     return news;
   }
 

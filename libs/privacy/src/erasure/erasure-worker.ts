@@ -92,7 +92,8 @@ export class ErasureWorker {
         await this.outbox.transaction(async (transaction, emit) => {
           const ids = await this.store.list(transaction, erasure, kind, chunk);
           const data = { erasure_id: id, kind, ids };
-          if (ids.length > 0) emit(createEvent(this.data.service, 'erasure.listed', { site, subject: id, data }));
+          if (ids.length > 0)
+            emit(createEvent(this.data.service, 'erasure.listed', { site, subject: id, data }));
         });
       }
     }

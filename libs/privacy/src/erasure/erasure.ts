@@ -30,7 +30,7 @@ export class Erasure implements Scope {
 
   /** The ids of this kind that any service has listed. */
   async *pages(kind: IdKind): AsyncGenerator<string[]> {
-    for (let after: string | undefined = ''; after !== undefined; ) {
+    for (let after: string | undefined = ''; after !== undefined;) {
       this.parts.stopping.throwIfAborted();
       const rows: { id: string }[] = await this.parts.database.query(
         `SELECT id FROM erased_ids WHERE (erasure_id, kind) = ($1, $2) AND id > $3 ORDER BY id LIMIT ${BATCH_SIZE}`,
@@ -57,7 +57,7 @@ export class Erasure implements Scope {
       for await (const ids of this.pages(of)) await this.count(name, await work(ids));
       return;
     }
-    for (let count = BATCH_SIZE; count >= BATCH_SIZE; ) await this.count(name, (count = await work([])));
+    for (let count = BATCH_SIZE; count >= BATCH_SIZE;) await this.count(name, (count = await work([])));
   }
 
   /** The statement returns a row for each one that it has changed. */

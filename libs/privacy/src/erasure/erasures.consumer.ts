@@ -35,6 +35,7 @@ export class ErasuresConsumer {
 
   @EventPattern('erasure.closed', CONFIGURATION_LANE)
   async onClosed(@Payload() events: DomainEvent<'erasure.closed'>[]): Promise<void> {
-    for (const { site, data } of events) await this.store.close({ id: data.erasure_id, site }, data.requested_at);
+    for (const { site, data } of events)
+      await this.store.close({ id: data.erasure_id, site }, data.requested_at);
   }
 }

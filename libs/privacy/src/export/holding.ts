@@ -43,7 +43,12 @@ export async function recordsOf(
 }
 
 /** A page of what is held under the person's own name, one holding after another. */
-export async function recordsAt(sql: Sql, holdings: Holding[], scope: Scope, at: Cursor): Promise<RecordPage> {
+export async function recordsAt(
+  sql: Sql,
+  holdings: Holding[],
+  scope: Scope,
+  at: Cursor,
+): Promise<RecordPage> {
   const holding = holdings.filter(({ of }) => of === 'person')[at.holding];
   if (!holding) return { records: [], next: null };
   const { fields, from, where, key } = holding;

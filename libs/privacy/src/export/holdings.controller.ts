@@ -63,7 +63,9 @@ export class HoldingsController {
   records(@CurrentSite() { slug: site }: Site, @Body() body: unknown): Promise<RecordPage> {
     const { listed, at, ...asked } = read(recordsQuestion, body);
     const [{ holdings }, scope] = [this.data, { ...asked, site }];
-    return listed ? recordsOf(this.database, holdings, scope, listed) : recordsAt(this.database, holdings, scope, at);
+    return listed
+      ? recordsOf(this.database, holdings, scope, listed)
+      : recordsAt(this.database, holdings, scope, at);
   }
 }
 

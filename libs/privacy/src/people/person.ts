@@ -14,10 +14,20 @@ export type Person = z.infer<typeof personSchema>;
 /** At least one of the two. */
 export class PersonName {
   @IntegerOrText()
-  @TextField({ max: 128, optional: true, example: 'u1', description: "The site's id, or an anonymous author's." })
+  @TextField({
+    max: 128,
+    optional: true,
+    example: 'u1',
+    description: "The site's id, or an anonymous author's.",
+  })
   user_id?: string | null;
 
-  @TextField({ max: 320, optional: true, example: 'reader@mail.example', pattern: [/.@./, 'an e-mail address'] })
+  @TextField({
+    max: 320,
+    optional: true,
+    example: 'reader@mail.example',
+    pattern: [/.@./, 'an e-mail address'],
+  })
   email?: string | null;
 }
 

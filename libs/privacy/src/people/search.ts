@@ -12,7 +12,12 @@ export interface Search extends Rows {
 export type Found = { kind: IdKind; ids: string[] }[];
 
 /** With `comments`, what hangs on those; otherwise, what names the person. */
-export async function search(sql: Sql, searches: Search[], scope: Scope, comments?: string[]): Promise<Found> {
+export async function search(
+  sql: Sql,
+  searches: Search[],
+  scope: Scope,
+  comments?: string[],
+): Promise<Found> {
   const found: Found = [];
   for (const { of, finds, id, from, where } of searches) {
     if (of !== (comments ? 'comments' : 'person')) continue;

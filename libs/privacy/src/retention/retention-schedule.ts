@@ -29,13 +29,19 @@ export class RetentionSchedule {
   private async applyAll(stopping: AbortSignal): Promise<boolean> {
     const sites = (await this.directory.all()).map(({ slug, policy }) => [slug, policy.retention] as const);
     for (const [site, retention] of [...sites, [ALL_SITES, DEFAULT_RETENTION] as const])
-      for (const expiry of this.data.expiries) await apply(expiry, site, { ...retention, nothing: 0 }[expiry.after], stopping);
+      for (const expiry of this.data.expiries)
+        await apply(expiry, site, { ...retention, nothing: 0 }[expiry.after], stopping);
     return false;
   }
 }
 
 /** It rests as long as it has worked, so that a large backlog leaves room for verdicts. */
-async function apply({ expire }: Expiry, site: string, days: number | null, stopping: AbortSignal): Promise<void> {
+async function apply(
+  { expire }: Expiry,
+  site: string,
+  days: number | null,
+  stopping: AbortSignal,
+): Promise<void> {
   if (days === null) return;
   const before = new Date(Date.now() - days * DAY_MS);
   for (;;) {

@@ -21,7 +21,8 @@ export function factsUnder(
   const isAsItWas = plan.combinesAlike && isDeepStrictEqual(seenByRules(facts), seenByRules(recorded));
   const among = (list: 'matched_rules' | 'failed_rules') =>
     plan.now.rules.flatMap(({ name, when }) => {
-      if (!isErased(decision) && !/\b(ip|user_agent)\b/.test(when)) return facts[list].includes(name) ? name : [];
+      if (!isErased(decision) && !/\b(ip|user_agent)\b/.test(when))
+        return facts[list].includes(name) ? name : [];
       const twin = isAsItWas && plan.then?.rules.find((rule) => rule.when === when);
       if (!twin)
         throw new Unknowable([isErased(decision) ? 'erased_text' : 'erased_address', `rule "${name}"`]);

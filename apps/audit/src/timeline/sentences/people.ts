@@ -5,7 +5,9 @@ import { author, moment, saying, who } from './phrases';
 export function ban(data: ArchivedData<'ban.changed'>, site: string | undefined): string {
   const { by, change, user_id, until, personal } = data;
   if (change === 'erased')
-    return data.lifted ? 'A ban that had ended was erased.' : 'The reason for a ban was erased. The ban still holds.';
+    return data.lifted
+      ? 'A ban that had ended was erased.'
+      : 'The reason for a ban was erased. The ban still holds.';
   const banned =
     user_id === null ? (personal?.email ?? personal?.network ?? 'an address') : `user ${user_id}`;
   const whom = site === ALL_SITES ? `${banned} on all sites` : banned;

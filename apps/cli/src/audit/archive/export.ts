@@ -10,7 +10,11 @@ export async function exportArchive(options: AuditOptions): Promise<void> {
 }
 
 /** Copies JSON Lines to standard output, with progress. False if its reader left before the end. */
-export async function writeLines(chunks: AsyncIterable<Buffer>, units: string, total?: number): Promise<boolean> {
+export async function writeLines(
+  chunks: AsyncIterable<Buffer>,
+  units: string,
+  total?: number,
+): Promise<boolean> {
   const write = (show: ShowProgress) =>
     pipeline(
       counting(chunks, (lines) => show(Math.min(lines, total ?? lines), total)),

@@ -15,7 +15,9 @@ export function foundText({ user_id, emails, comments }: FoundPerson): string {
 }
 
 export function recordLine({ id, status, requested_at, requested_by, reference }: ErasureView): string {
-  return oneLine(`${id} ${status}, requested at ${requested_at} by ${requested_by.name}${reference ? ` (${reference})` : ''}`);
+  return oneLine(
+    `${id} ${status}, requested at ${requested_at} by ${requested_by.name}${reference ? ` (${reference})` : ''}`,
+  );
 }
 
 export function recordText(record: ErasureView): string {
@@ -27,6 +29,8 @@ export function recordText(record: ErasureView): string {
 }
 
 function listOf(verb: string, counts: Record<string, number>): string[] {
-  const parts = Object.entries(counts).map(([name, count]) => `${name.replaceAll('_', ' ')} ${count.toLocaleString('en')}`);
+  const parts = Object.entries(counts).map(
+    ([name, count]) => `${name.replaceAll('_', ' ')} ${count.toLocaleString('en')}`,
+  );
   return parts.length > 0 ? [`${verb}: ${parts.join(', ')}`] : [];
 }

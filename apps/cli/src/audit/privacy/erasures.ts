@@ -28,16 +28,32 @@ export async function erase(options: EraseOptions): Promise<void> {
   await show(client, await client.call('POST', `audit/erasures?${query}`, request), options);
 }
 
-export async function showErasures(id: string | undefined, options: AuditOptions & WaitOptions): Promise<void> {
+export async function showErasures(
+  id: string | undefined,
+  options: AuditOptions & WaitOptions,
+): Promise<void> {
   const [query, client] = [auditQuery(options), new AdminClient(options.url)];
   if (id !== undefined)
-    return show(client, await client.call('GET', `audit/erasures/${encodeURIComponent(id)}?${query}`), options);
+    return show(
+      client,
+      await client.call('GET', `audit/erasures/${encodeURIComponent(id)}?${query}`),
+      options,
+    );
   if (options.wait) throw new UserError('Name the erasure to wait for.');
-  const records = await client.list<ErasureView>('audit/erasures', Object.fromEntries(new URLSearchParams(query)));
-  console.log(options.json ? JSON.stringify(records) : records.map(recordLine).join('\n') || 'There is none.');
+  const records = await client.list<ErasureView>(
+    'audit/erasures',
+    Object.fromEntries(new URLSearchParams(query)),
+  );
+  console.log(
+    options.json ? JSON.stringify(records) : records.map(recordLine).join('\n') || 'There is none.',
+  );
 }
 
-async function show(client: AdminClient, first: ErasureView, { wait, json }: AuditOptions & WaitOptions): Promise<void> {
+async function show(
+  client: AdminClient,
+  first: ErasureView,
+  { wait, json }: AuditOptions & WaitOptions,
+): Promise<void> {
   const record = wait ? await waitFor(client, first, Date.now() + wait * 1000) : first;
   console.log(json ? JSON.stringify(record) : recordText(record));
   if (record.status === 'refused' || (wait && record.status === 'pending')) process.exitCode = 2;

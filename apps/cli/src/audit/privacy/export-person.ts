@@ -12,7 +12,12 @@ interface End {
 }
 
 export async function exportPerson(options: PersonOptions): Promise<void> {
-  const { chunks } = await longCall(options.url, 'POST', `people/export?${auditQuery(options)}`, personName(options));
+  const { chunks } = await longCall(
+    options.url,
+    'POST',
+    `people/export?${auditQuery(options)}`,
+    personName(options),
+  );
   let tail = Buffer.alloc(0);
   async function* watched(): AsyncGenerator<Buffer> {
     for await (const chunk of chunks) {
@@ -24,7 +29,9 @@ export async function exportPerson(options: PersonOptions): Promise<void> {
 
   const last = tail.toString().trimEnd().split('\n').at(-1) ?? '';
   if (!last.startsWith('{"kind":"end"')) throw new UserError('The export was cut short.');
-  const silent = (JSON.parse(last) as End).services.filter(({ answered }) => !answered).map(({ service }) => service);
+  const silent = (JSON.parse(last) as End).services
+    .filter(({ answered }) => !answered)
+    .map(({ service }) => service);
   if (silent.length === 0) return;
   console.error(`moderato: The export is not complete. These services did not answer: ${silent.join(', ')}.`);
   process.exitCode = 2;

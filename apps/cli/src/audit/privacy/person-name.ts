@@ -7,6 +7,7 @@ export interface PersonOptions extends AuditOptions {
 }
 
 export function personName({ user, email }: PersonOptions): { user_id?: string; email?: string } {
-  if (user === undefined && email === undefined) throw new UserError('Name the person with --user, --email or both.');
+  if (user === undefined && email === undefined)
+    throw new UserError('Name the person with --user, --email or both.');
   return { user_id: user, email };
 }
