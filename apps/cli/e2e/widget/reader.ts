@@ -70,10 +70,6 @@ export function readerOf(page, origin) {
           .locator(colorScheme === 'dark' ? '.root.dark' : '.root:not(.dark)')
           .first()
           .waitFor();
-        await page.screenshot({
-          path: `/tmp/widget-shots/${colorScheme}-${String((globalThis.shot = (globalThis.shot ?? 0) + 1)).padStart(3, '0')}.png`,
-          clip: { x: Math.max(0, (width - 740) / 2), y: 50, width: Math.min(width, 740), height: 670 },
-        await page.screenshot({path:`/tmp/widget-shots/${colorScheme}-${String(globalThis.shot=(globalThis.shot??0)+1).padStart(3,'0')}.png`, clip: {x:Math.max(0,(width-740)/2),y:50,width:Math.min(width,740),height:670}}); //SHOT
         expect(await seriousFindings(page, colorScheme)).toEqual([]);
         if ((await page.locator(':popover-open').count()) > 0) continue;
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);

@@ -45,6 +45,7 @@ async function firstThatWorks(
 ): Promise<{ provided?: Provided; causes: string[] }> {
   const causes: string[] = [];
   for (const source of [sources.environment, sources.program, sources.container]) {
+    if (!source) continue;
     try {
       return { provided: await source(folder), causes };
     } catch (error) {

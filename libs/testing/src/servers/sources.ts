@@ -12,10 +12,9 @@ export interface Provided {
   stop?: () => Promise<unknown>;
 }
 
-/** The three places to get a server from, in the order that they are tried. Each throws if it has none. */
-export type Sources = Record<
-  'environment' | 'program' | 'container',
-  (folder: string) => Provided | Promise<Provided>
+/** The places to get a server from, in the order that they are tried. Each throws if it has none. */
+export type Sources = Partial<
+  Record<'environment' | 'program' | 'container', (folder: string) => Provided | Promise<Provided>>
 >;
 
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -40,6 +39,7 @@ export const OPTIONAL_SERVERS = {
     },
     container: browserContainer,
   },
+  python: { environment: () => named('TEST_PYTHON') },
 } satisfies Record<string, Sources>;
 
 function named(setting: string): Provided {

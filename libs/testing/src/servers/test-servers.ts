@@ -7,6 +7,8 @@ interface TestServers {
   redis?: string;
   /** A program's path, or the URL of a running browser's DevTools port. */
   browser?: string;
+  /** An interpreter that has the packages of `.ci/requirements.txt`. */
+  python?: string;
 }
 
 /** Where the global set-up has found each server. A test that needs a missing one is skipped. */
