@@ -1,6 +1,6 @@
 export { Database, type DatabaseOptions } from './database';
 export { isDatabaseOutage } from './errors';
-export { readDatabaseUrl } from './connection';
+export { connect, readDatabaseUrl } from './connection';
 export { holdExclusiveLock } from './exclusive-lock';
 export { sqlMigration, type Migration } from './migration';
 export { provisionLogins } from './roles';
