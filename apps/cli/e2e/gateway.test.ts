@@ -1,8 +1,11 @@
 import { servers, withPage } from '@moderato/testing';
 import { randomUUID } from 'node:crypto';
+import { system } from './gateway/system';
 import { onBothTransports } from './support/platform';
 
 onBothTransports((platform) => {
+  system(platform);
+
   it('routes every documented operation to its owner, and opens no admin route to a key or a stranger', async () => {
     const site = await platform.createSite();
     const { paths } = (await platform.anyone.get('/api/openapi.json')).body;

@@ -1,5 +1,25 @@
 // Made from the OpenAPI document by `npm run generate`.
 export interface paths {
+    "/api/v1/admin/system/{service}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a service's readiness and backlog
+         * @description A service that is down gives 503.
+         */
+        get: operations["readSystem"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/sites": {
         parameters: {
             query?: never;
@@ -848,6 +868,26 @@ export interface paths {
          * @description Its comments stay.
          */
         delete: operations["deleteTarget"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/people/find": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Find out whom an export or an erasure would be about
+         * @description It is a POST to keep addresses out of access logs.
+         */
+        post: operations["findPerson"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1829,6 +1869,44 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/audit/erasures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List erasures */
+        get: operations["listErasures"];
+        put?: never;
+        /**
+         * Erase a person in every service
+         * @description It cannot be undone. What they do afterwards is kept as usual.
+         */
+        post: operations["erasePerson"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/erasures/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch an erasure's record */
+        get: operations["getErasure"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/audit/backtests": {
         parameters: {
             query?: never;
@@ -2010,6 +2088,26 @@ export interface paths {
         get: operations["getTransparencyCsv"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/people/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Export all that is held on one person
+         * @description It is a POST to keep addresses out of access logs.
+         */
+        post: operations["exportPerson"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2354,6 +2452,15 @@ export interface components {
              */
             reason?: string | null;
         };
+        PersonName: {
+            /**
+             * @description The site's id, or an anonymous author's.
+             * @example u1
+             */
+            user_id?: string | null;
+            /** @example reader@mail.example */
+            email?: string | null;
+        };
         Ruling: {
             /**
              * @description The one that you read.
@@ -2629,6 +2736,20 @@ export interface components {
             /** @example scoring */
             consumer?: string | null;
         };
+        NewErasure: {
+            /**
+             * @description The site's id, or an anonymous author's.
+             * @example u1
+             */
+            user_id?: string | null;
+            /** @example reader@mail.example */
+            email?: string | null;
+            /**
+             * @description Your own name for the case.
+             * @example ticket 4711
+             */
+            reference?: string | null;
+        };
     };
     responses: {
         /** @description An RFC 9457 problem. */
@@ -2648,6 +2769,46 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    readSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                service: "sites" | "intake" | "scoring" | "decision" | "ban" | "notification" | "audit";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Counted for this request. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {string} */
+                        service: "sites" | "intake" | "scoring" | "decision" | "ban" | "notification" | "audit";
+                        /** @description Of the instance that answered. */
+                        ready: boolean;
+                        consumers: {
+                            /** @description The consumer group. */
+                            name: string;
+                            /** @description Events that it has yet to handle; null while the broker cannot say. */
+                            lag: number | null;
+                        }[];
+                        outbox: {
+                            /** @description Events that are stored and not yet published. */
+                            waiting: number;
+                            /** @description How long the oldest has waited; 0 with none. */
+                            oldest_seconds: number;
+                        };
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     listSites: {
         parameters: {
             query?: {
@@ -6019,6 +6180,40 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    findPerson: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PersonName"];
+            };
+        };
+        responses: {
+            /** @description The person, with the member behind the address and the addresses of the member. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        user_id: string | null;
+                        /** @description In lower case. */
+                        emails: string[];
+                        /** @description How many are theirs, in any status. */
+                        comments: number;
+                    };
+                };
             };
             default: components["responses"]["Problem"];
         };
@@ -10132,6 +10327,200 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    listErasures: {
+        parameters: {
+            query: {
+                status?: "pending" | "complete" | "refused";
+                /** @description From this time on, in RFC 3339. Default: the start. */
+                from?: string | null;
+                /** @description Before this time. Default: now. */
+                to?: string | null;
+                /** @description Default 1. */
+                page?: number;
+                /** @description Default 20. */
+                page_size?: number;
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Those requested in the period, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            /** Format: uuid */
+                            id: string;
+                            site: string;
+                            /**
+                             * @description `refused` if several members share the address, and no `user_id` came with it.
+                             * @enum {string}
+                             */
+                            status: "pending" | "complete" | "refused";
+                            reference: string | null;
+                            requested_by: {
+                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                kind: string;
+                                /** @description Never a commenter's own name, which is personal. */
+                                name: string;
+                                /** @description A staff member's or a commenter's. */
+                                id?: string;
+                            };
+                            /** Format: date-time */
+                            requested_at: string;
+                            /** Format: date-time */
+                            closed_at: string | null;
+                            services: {
+                                service: string;
+                                /** @description By what they were. */
+                                erased: {
+                                    [key: string]: number;
+                                };
+                                /** @description What has to stay, such as an active ban. */
+                                kept: {
+                                    [key: string]: number;
+                                };
+                                done: boolean;
+                            }[];
+                        }[];
+                        total: number;
+                        page: number;
+                        page_size: number;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    erasePerson: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewErasure"];
+            };
+        };
+        responses: {
+            /** @description Its record. Fetch it until it is no longer `pending`. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        site: string;
+                        /**
+                         * @description `refused` if several members share the address, and no `user_id` came with it.
+                         * @enum {string}
+                         */
+                        status: "pending" | "complete" | "refused";
+                        reference: string | null;
+                        requested_by: {
+                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            kind: string;
+                            /** @description Never a commenter's own name, which is personal. */
+                            name: string;
+                            /** @description A staff member's or a commenter's. */
+                            id?: string;
+                        };
+                        /** Format: date-time */
+                        requested_at: string;
+                        /** Format: date-time */
+                        closed_at: string | null;
+                        services: {
+                            service: string;
+                            /** @description By what they were. */
+                            erased: {
+                                [key: string]: number;
+                            };
+                            /** @description What has to stay, such as an active ban. */
+                            kept: {
+                                [key: string]: number;
+                            };
+                            done: boolean;
+                        }[];
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getErasure: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Which services are done, and what each has erased and kept. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        site: string;
+                        /**
+                         * @description `refused` if several members share the address, and no `user_id` came with it.
+                         * @enum {string}
+                         */
+                        status: "pending" | "complete" | "refused";
+                        reference: string | null;
+                        requested_by: {
+                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            kind: string;
+                            /** @description Never a commenter's own name, which is personal. */
+                            name: string;
+                            /** @description A staff member's or a commenter's. */
+                            id?: string;
+                        };
+                        /** Format: date-time */
+                        requested_at: string;
+                        /** Format: date-time */
+                        closed_at: string | null;
+                        services: {
+                            service: string;
+                            /** @description By what they were. */
+                            erased: {
+                                [key: string]: number;
+                            };
+                            /** @description What has to stay, such as an active ban. */
+                            kept: {
+                                [key: string]: number;
+                            };
+                            done: boolean;
+                        }[];
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     startBacktest: {
         parameters: {
             query: {
@@ -10927,7 +11316,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -10983,7 +11372,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11037,7 +11426,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11093,7 +11482,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11361,6 +11750,38 @@ export interface operations {
                 };
                 content: {
                     "text/csv": string;
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    exportPerson: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+                /** @description Only what began at this time or later, in RFC 3339. */
+                from?: string;
+                /** @description Only what began before this time. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PersonName"];
+            };
+        };
+        responses: {
+            /** @description JSON Lines: the `person`, each `record`, and an `end` that says whether every service answered. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/x-ndjson": string;
                 };
             };
             default: components["responses"]["Problem"];

@@ -120,6 +120,21 @@ for (const [name, prepare] of Object.entries(TRANSPORTS)) {
       expect(next.values()).toEqual(['unfinished']);
     });
 
+    it('counts what a group has yet to consume, of its own topics alone', async () => {
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      const other = record('other', 'key', 'comment.scored');
+      await transport.publish([record('early'), other, record('ban', 'key', 'ban.changed')]);
+      const topics = ['comment.submitted', 'ban.changed'];
+      const { consumer } = await consume('group', { topics, before: () => released });
+      const lags = [await consumer.lag()];
+      await transport.publish(numbers(40).flatMap((value) => [record(value, value), other]));
+      lags.push(await consumer.lag());
+      release();
+      expect(lags).toEqual([2, 42]);
+      await eventually(async () => expect(await consumer.lag()).toBe(0));
+    });
+
     it('carries a large record and any text whole', async () => {
       const values = ['x'.repeat(3_000_000), '{"text":"😀 \\u0000 \\ud800 \\"\\\\"}'];
       const group = await consume('group');

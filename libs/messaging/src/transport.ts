@@ -26,6 +26,8 @@ export interface Consumer {
   isReady(): boolean;
   /** Whether the group has consumed, within the time, all that was published before this call. */
   catchUp(timeoutMs: number): Promise<boolean>;
+  /** How many records the group has yet to consume, counted at each call. */
+  lag(): Promise<number>;
   stop(): Promise<void>;
 }
 

@@ -15,6 +15,7 @@ import { Background } from './background';
 import { openSchema, type Runtime, type ServiceDefinition } from './definition';
 import { addInternalRoutes } from './internal-routes';
 import { nestLogger } from './nest-logger';
+import { SystemController } from './system/system.controller';
 
 export interface RunningService {
   /** Ready for requests, but not listening: the caller gives it a port, or hands it requests in-process. */
@@ -52,6 +53,7 @@ export async function startService(definition: ServiceDefinition, runtime: Runti
     [Logger, logger],
     [Outbox, outbox],
     [PluginHost, runtime.plugins],
+    [Readiness, readiness],
     [Registry, metrics],
     [TrustedProxies, proxies],
   ]);
@@ -88,6 +90,7 @@ function rootModule(service: Type, parts: [Type | Abstract<unknown>, unknown][])
     module: ServiceModule,
     global: true,
     imports: [TenancyModule, service],
+    controllers: [SystemController],
     providers: parts.map(([provide, useValue]) => ({ provide, useValue })),
     exports: parts.map(([token]) => token),
   };

@@ -170,6 +170,7 @@ export const RIGHTS = {
   'POST admin/audit/erasures': AUDITORS,
   'GET admin/audit/erasures': AUDITORS,
   'GET admin/audit/erasures/{id}': AUDITORS,
+  'GET admin/system/{service}': OPERATOR,
   'GET admin/dead-letters': OPERATOR,
   'POST admin/dead-letters/redrive': OPERATOR,
   'POST admin/dead-letters/discard': OPERATOR,

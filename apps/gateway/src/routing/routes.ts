@@ -41,6 +41,9 @@ const OWNERS: [path: string, owner: ServiceName, bodyLimit?: number][] = [
   ['admin/sites/*/policy', 'sites', POLICY_LIMIT_BYTES],
   ['admin/sites', 'sites'],
   ['admin/me', 'sites'],
+  ...SERVICE_NAMES.map((name): [string, ServiceName] => [`admin/system/${name}`, name]),
+  // Someone has to say that there is no such service.
+  ['admin/system', 'sites'],
 ];
 
 const ROUTES = OWNERS.map(([path, owner, bodyLimit = BODY_LIMIT_BYTES]) => ({

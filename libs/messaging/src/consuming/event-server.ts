@@ -1,3 +1,4 @@
+import { within } from '@moderato/concurrency';
 import { EVENT_TYPES, type EventType } from '@moderato/events';
 import type { Logger } from '@moderato/observability';
 import { Server, type CustomTransportStrategy, type MessageHandler } from '@nestjs/microservices';
@@ -23,6 +24,8 @@ const WITH_PERSONAL_DATA: EventType[] = [
 /** `@EventPattern` extras for sites, keys and bans, which must not queue behind a backlog of comments. */
 export const CONFIGURATION_LANE = { lane: 'configuration' } as const;
 
+const LAG_TIMEOUT_MS = 2000;
+
 type Handlers = Map<EventType, MessageHandler>;
 type Prepare = (rewind: () => Promise<void>) => Promise<void>;
 
@@ -38,7 +41,7 @@ export class EventServer extends Server implements CustomTransportStrategy {
   private prepare: Prepare = () => Promise.resolve();
 
   constructor(
-    private readonly service: string,
+    readonly service: string,
     private readonly transport: Transport,
     private readonly log: Logger,
     metrics: Registry,
@@ -96,6 +99,17 @@ export class EventServer extends Server implements CustomTransportStrategy {
   async catchUpAll(timeoutMs: number): Promise<boolean> {
     const lanes = [...this.lanes.keys()].map((lane) => this.catchUp({ lane }, timeoutMs));
     return (await Promise.all(lanes)).every(Boolean);
+  }
+
+  /** Each lane's group, with the events that wait for it: `null` while the transport cannot say. */
+  lags(): Promise<{ name: string; lag: number | null }[]> {
+    return Promise.all(
+      [...this.lanes.keys()].sort().map(async (lane) => {
+        const asked = this.consumers.get(lane)?.lag();
+        const lag = asked && (await within(LAG_TIMEOUT_MS, asked).catch(() => undefined));
+        return { name: this.groupOf(lane), lag: lag ?? null };
+      }),
+    );
   }
 
   /** Drops the personal data that the transport itself holds on these subjects, as far as it can. */

@@ -3,15 +3,10 @@ import { messageOf } from '@moderato/settings';
 import type { Admin } from 'kafkajs';
 import type { Consumer } from '../transport';
 import { GroupMember, type MemberOptions } from './group-member';
+import { lagBehind, spansOf, type PartitionSpan } from './lag';
 import { topicName } from './topics';
 
 const LAG_CHECK_INTERVAL_MS = 25;
-
-interface PartitionEnd {
-  topic: string;
-  partition: number;
-  end: number;
-}
 
 /** Keeps a member in its group, whatever becomes of the last one. */
 export class KafkaConsumer implements Consumer {
@@ -51,29 +46,27 @@ export class KafkaConsumer implements Consumer {
     return (await within(timeoutMs, this.catchUps.add(Date.now() + timeoutMs)).catch(() => false)) ?? false;
   }
 
+  async lag(): Promise<number> {
+    return lagBehind(this.admin, this.options.groupId, await this.spans());
+  }
+
   stop(): Promise<void> {
     return this.membership.stop();
   }
 
   /** Asks the broker, since another member of the group may be the one that has the partition. */
   private async waitForEnds(deadline: number): Promise<boolean> {
-    const { settings, subscription, groupId } = this.options;
-    const topics = subscription.topics.map((type) => topicName(settings, type));
-    const ends = (await Promise.all(topics.map((topic) => this.endsOf(topic)))).flat();
+    const spans = await this.spans();
     while (Date.now() < deadline) {
-      const committed = await this.admin.fetchOffsets({ groupId, topics });
-      const offsetAt = ({ topic, partition }: PartitionEnd) =>
-        committed.find((entry) => entry.topic === topic)?.partitions.find((at) => at.partition === partition);
-      if (ends.every((at) => Number(offsetAt(at)?.offset) >= at.end)) return true;
+      if ((await lagBehind(this.admin, this.options.groupId, spans)) === 0) return true;
       await pause(LAG_CHECK_INTERVAL_MS);
     }
     return false;
   }
 
-  private async endsOf(topic: string): Promise<PartitionEnd[]> {
-    const partitions = await this.admin.fetchTopicOffsets(topic);
-    return partitions
-      .filter(({ low, high }) => low !== high)
-      .map(({ partition, high }) => ({ topic, partition, end: Number(high) }));
+  private spans(): Promise<PartitionSpan[]> {
+    const { settings, subscription } = this.options;
+    const topics = subscription.topics.map((type) => topicName(settings, type));
+    return spansOf(this.admin, topics);
   }
 }

@@ -43,6 +43,16 @@ export class Outbox {
     return this.relay.stop();
   }
 
+  /** The events that are committed and not yet published. */
+  async backlog(): Promise<{ waiting: number; oldest_seconds: number }> {
+    const [row] = await this.database.query<{ waiting: number; age: number | null }>(
+      `SELECT count(*)::int AS waiting, round(extract(epoch FROM clock_timestamp() - min(queued_at)), 3)::float AS age
+       FROM outbox WHERE id NOT IN (SELECT unnest($1::uuid[]))`,
+      [this.relay.publishedIds()],
+    );
+    return { waiting: row?.waiting ?? 0, oldest_seconds: row?.age ?? 0 };
+  }
+
   /** Gives a test of whether all that is queued now has been published, and has left the table. */
   async watch(): Promise<() => Promise<boolean>> {
     const [last] = await this.database.query<{ at: string | null }>(

@@ -62,8 +62,13 @@ export class Relay {
     }
   }
 
+  /** The rows that have gone out, and are still in the table. */
+  publishedIds(): string[] {
+    return [...this.published];
+  }
+
   private async deletePublished(): Promise<void> {
-    const ids = [...this.published];
+    const ids = this.publishedIds();
     if (ids.length === 0) return;
     await this.database.query('DELETE FROM outbox WHERE id = ANY ($1)', [ids]);
     this.published = this.published.slice(ids.length);

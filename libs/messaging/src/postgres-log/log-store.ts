@@ -60,6 +60,15 @@ export class LogStore {
     return Number(row?.end ?? 0);
   }
 
+  /** Positions are shared by all topics, so their difference is no count. */
+  async countAfter(topic: EventType, position: number): Promise<number> {
+    const [row] = await this.database.query<{ count: string }>(
+      'SELECT count(*) FROM records WHERE topic = $1 AND position > $2',
+      [topic, position],
+    );
+    return Number(row?.count);
+  }
+
   /** Stores where a group stands, unless it is further already, and returns where it stands then. */
   async advance(group: string, topic: EventType, position: number): Promise<number> {
     const [row] = await this.database.query<{ position: string }>(

@@ -40,6 +40,11 @@ export class LogTopic {
     return this.tail.filter((record) => Number(record.position) > position).slice(0, MAX_BATCH_RECORDS);
   }
 
+  async countAfter(position: number): Promise<number> {
+    if (position < this.beforeTail) return this.store.countAfter(this.type, position);
+    return this.tail.filter((record) => Number(record.position) > position).length;
+  }
+
   private trimTail(): void {
     const slowest = Math.min(...[...this.readers].map(({ position }) => position));
     const consumed = this.tail.findLastIndex((record) => Number(record.position) <= slowest) + 1;

@@ -86,6 +86,10 @@ export class LogTransport extends Transport {
         const reached = Promise.all(readers.map((reader) => reader.reach(reader.topic.end)));
         return (await within(timeoutMs, reached)) !== undefined;
       },
+      lag: async () => {
+        const counts = await Promise.all(readers.map(({ topic, position }) => topic.countAfter(position)));
+        return counts.reduce((sum, count) => sum + count, 0);
+      },
       stop: async () => {
         await Promise.all(readers.map((reader) => reader.stop()));
       },
