@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { root } from './checkout.js';
+import { CLIENT, clientDeclarations } from './client-bundle.js';
 import { WIDGET } from './widget-bundle.js';
 
 /**
@@ -47,6 +48,7 @@ const BUNDLES = [
     jsx: 'automatic',
   },
   { ...FOR_BROWSERS, ...WIDGET },
+  CLIENT,
 ];
 
 export async function bundleAll() {
@@ -65,6 +67,7 @@ export async function bundleAll() {
   const files = results.flatMap(({ outputFiles = [] }) => outputFiles);
   return [
     ...files,
+    ...(await clientDeclarations()),
     ...files.filter(({ path }) => /web.console.[^.]+\.(js|css)$/.test(path)).flatMap(compressed),
   ];
 }

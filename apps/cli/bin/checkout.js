@@ -30,6 +30,7 @@ export function sourcesDigest() {
     ...sources.sort(),
     'package.json',
     'apps/cli/bin/bundles.js',
+    'apps/cli/bin/client-bundle.js',
     'apps/cli/bin/widget-bundle.js',
   ]);
 }

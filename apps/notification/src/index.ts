@@ -63,3 +63,4 @@ export const notification: ServiceDefinition = {
   module: NotificationModule,
   migrations: [tombstonesMigration, erasuresMigration, ...migrations],
 };
+export type { Payload } from './webhooks/messages/payloads';

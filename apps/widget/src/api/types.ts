@@ -1,10 +1,6 @@
-import type { operations } from '@moderato/client';
+import type { Answer, Body, operations } from '@moderato/client';
 
-type Json<Holder> = Holder extends { content: { 'application/json': infer Content } } ? Content : never;
-type Responses<Name extends keyof operations> = operations[Name]['responses'];
-
-export type Answer<Name extends keyof operations> = Json<Responses<Name>[keyof Responses<Name>]>;
-export type Body<Name extends keyof operations> = Json<operations[Name]['requestBody']>;
+export type { Answer, Body };
 
 export type Comment = Answer<'listComments'>['items'][number];
 /** Of a comment that they may not read, a visitor gets no more than this. */
