@@ -1236,6 +1236,84 @@ channels:
             - subject
             - site
             - data
+  comment.labelled:
+    address: moderato.comment.labelled
+    messages:
+      event:
+        name: comment.labelled
+        summary: The site called a comment spam or ham, by the Akismet API.
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The comment's id.
+        payload:
+          type: object
+          properties:
+            specversion:
+              type: string
+              const: '1.0'
+            id:
+              type: string
+              format: uuid
+            source:
+              type: string
+              minLength: 1
+            type:
+              type: string
+              const: comment.labelled
+            time:
+              type: string
+              format: date-time
+            datacontenttype:
+              default: application/json
+              type: string
+              const: application/json
+            subject:
+              type: string
+              minLength: 1
+            site:
+              type: string
+              minLength: 1
+            data:
+              type: object
+              properties:
+                comment_id:
+                  type: string
+                  format: uuid
+                label:
+                  type: string
+                  enum:
+                    - spam
+                    - ham
+                by:
+                  type: object
+                  properties:
+                    kind:
+                      type: string
+                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                    name:
+                      type: string
+                      description: Never a commenter's own name, which is personal.
+                    id:
+                      description: A staff member's or a commenter's.
+                      type: string
+                  required:
+                    - kind
+                    - name
+              required:
+                - comment_id
+                - label
+                - by
+          required:
+            - specversion
+            - id
+            - source
+            - type
+            - time
+            - subject
+            - site
+            - data
   comment.deleted:
     address: moderato.comment.deleted
     messages:
@@ -1477,7 +1555,7 @@ channels:
                   minimum: 1
                 change:
                   type: string
-                  description: '`created`, `lifted` or `deleted`.'
+                  description: '`created`, `lifted`, `deleted`, or `erased` by an erasure or by retention.'
                 by:
                   type: object
                   properties:
@@ -1683,6 +1761,440 @@ channels:
                 - revision
                 - filed_at
                 - personal
+          required:
+            - specversion
+            - id
+            - source
+            - type
+            - time
+            - subject
+            - site
+            - data
+  erasure.requested:
+    address: moderato.erasure.requested
+    messages:
+      event:
+        name: erasure.requested
+        summary: All that is held on one person is to be erased.
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The erasure's id.
+        payload:
+          type: object
+          properties:
+            specversion:
+              type: string
+              const: '1.0'
+            id:
+              type: string
+              format: uuid
+            source:
+              type: string
+              minLength: 1
+            type:
+              type: string
+              const: erasure.requested
+            time:
+              type: string
+              format: date-time
+            datacontenttype:
+              default: application/json
+              type: string
+              const: application/json
+            subject:
+              type: string
+              minLength: 1
+            site:
+              type: string
+              minLength: 1
+            data:
+              type: object
+              properties:
+                erasure_id:
+                  type: string
+                  format: uuid
+                by:
+                  type: object
+                  properties:
+                    kind:
+                      type: string
+                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                    name:
+                      type: string
+                      description: Never a commenter's own name, which is personal.
+                    id:
+                      description: A staff member's or a commenter's.
+                      type: string
+                  required:
+                    - kind
+                    - name
+                reference:
+                  description: The requester's own name for the case, such as a ticket.
+                  type:
+                    - string
+                    - 'null'
+                requested_at:
+                  type: string
+                  format: date-time
+                  description: What the person does after this is kept.
+                personal:
+                  type: object
+                  properties:
+                    sealed_person:
+                      type: string
+                      description: The user id and addresses, encrypted under the operator's key.
+                  required:
+                    - sealed_person
+              required:
+                - erasure_id
+                - by
+                - reference
+                - requested_at
+                - personal
+          required:
+            - specversion
+            - id
+            - source
+            - type
+            - time
+            - subject
+            - site
+            - data
+  erasure.identified:
+    address: moderato.erasure.identified
+    messages:
+      event:
+        name: erasure.identified
+        summary: Intake has found out who is meant, and the services begin.
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The erasure's id.
+        payload:
+          type: object
+          properties:
+            specversion:
+              type: string
+              const: '1.0'
+            id:
+              type: string
+              format: uuid
+            source:
+              type: string
+              minLength: 1
+            type:
+              type: string
+              const: erasure.identified
+            time:
+              type: string
+              format: date-time
+            datacontenttype:
+              default: application/json
+              type: string
+              const: application/json
+            subject:
+              type: string
+              minLength: 1
+            site:
+              type: string
+              minLength: 1
+            data:
+              type: object
+              properties:
+                erasure_id:
+                  type: string
+                  format: uuid
+                requested_at:
+                  type: string
+                  format: date-time
+                  description: What the person does after this is kept.
+                personal:
+                  anyOf:
+                    - type: object
+                      properties:
+                        sealed_person:
+                          type: string
+                          description: The user id and addresses, encrypted under the operator's key.
+                      required:
+                        - sealed_person
+                    - type: 'null'
+                  description: Null if several members share the address.
+              required:
+                - erasure_id
+                - requested_at
+                - personal
+          required:
+            - specversion
+            - id
+            - source
+            - type
+            - time
+            - subject
+            - site
+            - data
+  erasure.listed:
+    address: moderato.erasure.listed
+    messages:
+      event:
+        name: erasure.listed
+        summary: These are the person's, and whoever has a copy should drop it.
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The erasure's id.
+        payload:
+          type: object
+          properties:
+            specversion:
+              type: string
+              const: '1.0'
+            id:
+              type: string
+              format: uuid
+            source:
+              type: string
+              minLength: 1
+            type:
+              type: string
+              const: erasure.listed
+            time:
+              type: string
+              format: date-time
+            datacontenttype:
+              default: application/json
+              type: string
+              const: application/json
+            subject:
+              type: string
+              minLength: 1
+            site:
+              type: string
+              minLength: 1
+            data:
+              type: object
+              properties:
+                erasure_id:
+                  type: string
+                  format: uuid
+                kind:
+                  type: string
+                  enum:
+                    - comments
+                    - reports
+                    - bans
+                    - appeals
+                    - dead_letters
+                ids:
+                  type: array
+                  items:
+                    type: string
+                    format: uuid
+              required:
+                - erasure_id
+                - kind
+                - ids
+          required:
+            - specversion
+            - id
+            - source
+            - type
+            - time
+            - subject
+            - site
+            - data
+  erasure.applied:
+    address: moderato.erasure.applied
+    messages:
+      event:
+        name: erasure.applied
+        summary: A service has erased all that was listed so far.
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The erasure's id.
+        payload:
+          type: object
+          properties:
+            specversion:
+              type: string
+              const: '1.0'
+            id:
+              type: string
+              format: uuid
+            source:
+              type: string
+              minLength: 1
+            type:
+              type: string
+              const: erasure.applied
+            time:
+              type: string
+              format: date-time
+            datacontenttype:
+              default: application/json
+              type: string
+              const: application/json
+            subject:
+              type: string
+              minLength: 1
+            site:
+              type: string
+              minLength: 1
+            data:
+              type: object
+              properties:
+                service:
+                  type: string
+                erased:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties:
+                    type: integer
+                  description: By what they were.
+                kept:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties:
+                    type: integer
+                  description: What has to stay, such as an active ban.
+                erasure_id:
+                  type: string
+                  format: uuid
+                sequence:
+                  type: integer
+                  minimum: 1
+                digest:
+                  type: string
+                  description: Of the listed ids. The erasure is complete when all services give the same.
+              required:
+                - service
+                - erased
+                - kept
+                - erasure_id
+                - sequence
+                - digest
+          required:
+            - specversion
+            - id
+            - source
+            - type
+            - time
+            - subject
+            - site
+            - data
+  erasure.closed:
+    address: moderato.erasure.closed
+    messages:
+      event:
+        name: erasure.closed
+        summary: An erasure is complete in every service, or was refused.
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The erasure's id.
+        payload:
+          type: object
+          properties:
+            specversion:
+              type: string
+              const: '1.0'
+            id:
+              type: string
+              format: uuid
+            source:
+              type: string
+              minLength: 1
+            type:
+              type: string
+              const: erasure.closed
+            time:
+              type: string
+              format: date-time
+            datacontenttype:
+              default: application/json
+              type: string
+              const: application/json
+            subject:
+              type: string
+              minLength: 1
+            site:
+              type: string
+              minLength: 1
+            data:
+              type: object
+              properties:
+                erasure_id:
+                  type: string
+                  format: uuid
+                by:
+                  type: object
+                  properties:
+                    kind:
+                      type: string
+                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                    name:
+                      type: string
+                      description: Never a commenter's own name, which is personal.
+                    id:
+                      description: A staff member's or a commenter's.
+                      type: string
+                  required:
+                    - kind
+                    - name
+                reference:
+                  description: The requester's own name for the case, such as a ticket.
+                  type:
+                    - string
+                    - 'null'
+                requested_at:
+                  type: string
+                  format: date-time
+                  description: What the person does after this is kept.
+                status:
+                  type: string
+                  enum:
+                    - complete
+                    - refused
+                services:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      service:
+                        type: string
+                      erased:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: integer
+                        description: By what they were.
+                      kept:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: integer
+                        description: What has to stay, such as an active ban.
+                    required:
+                      - service
+                      - erased
+                      - kept
+              required:
+                - erasure_id
+                - by
+                - reference
+                - requested_at
+                - status
+                - services
           required:
             - specversion
             - id
@@ -2277,6 +2789,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/comment.reports-resolved'
+  comment.labelled:
+    action: send
+    channel:
+      $ref: '#/channels/comment.labelled'
   comment.deleted:
     action: send
     channel:
@@ -2293,6 +2809,26 @@ operations:
     action: send
     channel:
       $ref: '#/channels/appeal.changed'
+  erasure.requested:
+    action: send
+    channel:
+      $ref: '#/channels/erasure.requested'
+  erasure.identified:
+    action: send
+    channel:
+      $ref: '#/channels/erasure.identified'
+  erasure.listed:
+    action: send
+    channel:
+      $ref: '#/channels/erasure.listed'
+  erasure.applied:
+    action: send
+    channel:
+      $ref: '#/channels/erasure.applied'
+  erasure.closed:
+    action: send
+    channel:
+      $ref: '#/channels/erasure.closed'
   site.configured:
     action: send
     channel:

@@ -15,6 +15,7 @@ import { ClaimsController } from './claims/claims.controller';
 import { ContextController } from './context/context.controller';
 import { DecidingConsumer } from './deciding/deciding.consumer';
 import { DeletionsConsumer } from './deletions/deletions.consumer';
+import { LabelsConsumer } from './labels/labels.consumer';
 import { MailLinksController } from './mail-links/mail-links.controller';
 import { migrations } from './migrations';
 import { DecisionData } from './privacy/decision-data';
@@ -39,7 +40,14 @@ import { Tallies } from './tallies/tallies';
 @Module({
   imports: [BanListModule],
   controllers: [
-    ...[DecidingConsumer, ReportsConsumer, DeletionsConsumer, RemovalsConsumer, AppealsConsumer],
+    ...[
+      DecidingConsumer,
+      ReportsConsumer,
+      DeletionsConsumer,
+      RemovalsConsumer,
+      AppealsConsumer,
+      LabelsConsumer,
+    ],
     ...[QueueController, CountsController, ContextController, AuthorsController],
     ...[RulingsController, BulkController, ClaimsController, ReportsController, SiblingsController],
     ...[PurgeController, MailLinksController],

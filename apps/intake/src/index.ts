@@ -4,6 +4,7 @@ import type { ServiceDefinition } from '@moderato/service';
 import { BrowserAccess } from '@moderato/tenancy';
 import { tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
+import { AKISMET_PROVIDERS, akismetUsageMigration } from './akismet';
 import { MeController } from './commenters/me.controller';
 import { Participation } from './commenters/participation';
 import { CommentStore } from './comments/comment-store';
@@ -86,6 +87,7 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     FormCheck,
     NonceKey,
     SpentNonces,
+    ...AKISMET_PROVIDERS,
     ...privacyProviders(IntakeData),
   ],
 })
@@ -94,5 +96,11 @@ class IntakeModule {}
 export const intake: ServiceDefinition = {
   name: 'intake',
   module: IntakeModule,
-  migrations: [banListMigration, tombstonesMigration, erasuresMigration, ...migrations],
+  migrations: [
+    banListMigration,
+    tombstonesMigration,
+    erasuresMigration,
+    ...migrations,
+    akismetUsageMigration,
+  ],
 };

@@ -11316,7 +11316,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11372,7 +11372,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11426,7 +11426,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11482,7 +11482,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };

@@ -3,6 +3,7 @@ import { appealChanged, banChanged } from './ban-events';
 import {
   commentDecided,
   commentDeleted,
+  commentLabelled,
   commentPurged,
   commentScored,
   commentSubmitted,
@@ -26,6 +27,7 @@ export const CATALOGUE = {
   'comment.decided': { data: commentDecided, perSite: true },
   'comment.reported': { data: commentReported, perSite: true },
   'comment.reports-resolved': { data: reportsResolved, perSite: true },
+  'comment.labelled': { data: commentLabelled, perSite: true },
   'comment.deleted': { data: commentDeleted, perSite: true },
   'comment.purged': { data: commentPurged, perSite: true },
   'ban.changed': { data: banChanged, perSite: true },

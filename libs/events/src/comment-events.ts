@@ -112,6 +112,13 @@ export const commentDecided = aboutComment.extend({
   }),
 });
 
+/** The site's own software says what the comment is. A ruling follows. */
+export const commentLabelled = z.object({
+  comment_id: z.uuid(),
+  label: z.enum(['spam', 'ham']),
+  by: actorSchema,
+});
+
 /** Its author or the staff deleted it, or a comment above it. No later decision changes that. */
 export const commentDeleted = z.object({
   comment_id: z.uuid(),

@@ -24,3 +24,4 @@ export type * from './filters/outside-filters';
 export type * from './filters/text-filters';
 export { DEFAULT_PRESET, PRESET_NAMES, type PresetName } from './presets/presets';
 export { ANONYMOUS_PREFIX, isMember } from './decision/identity';
+export { AKISMET_TEST_TYPE, AKISMET_TYPE_PREFIX, isViaAkismet } from './admission/akismet-targets';

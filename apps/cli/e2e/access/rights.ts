@@ -23,6 +23,11 @@ export const RIGHTS = {
   'GET /api/docs/start.js': EVERYONE,
   'GET /api/docs/assets/*': EVERYONE,
   'OPTIONS *': EVERYONE,
+  // The Akismet API reads its key from the form, and answers a wrong one with a 200.
+  'GET /1.1/{call}': EVERYONE,
+  'POST /1.1/{call}': EVERYONE,
+  'GET /1.2/{call}': EVERYONE,
+  'POST /1.2/{call}': EVERYONE,
   'GET policy-schema.json': [...PUBLIC, 'operator', 'otherKey'],
 
   'POST auth/sign-in': VISITORS,

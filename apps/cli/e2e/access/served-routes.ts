@@ -14,7 +14,7 @@ export async function servedRoutes(platform) {
   // A service's other paths are for its own port: the gateway forwards none of them.
   const forwarded = [...platform.services.values()]
     .flatMap(({ http }) => routesOf(http))
-    .filter((route) => route.includes(API));
+    .filter((route) => route.includes(API) || / \/1\.\d\//.test(route));
   return [...new Set([...documented, ...forwarded, ...routesOf(platform.gateway)].map(shapeOf))];
 }
 

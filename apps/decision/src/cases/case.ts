@@ -17,6 +17,13 @@ export interface Claim {
   expires_at: string;
 }
 
+/** What the site's own software last called the comment. */
+export interface Label {
+  event_id: string;
+  label: 'spam' | 'ham';
+  by: Actor;
+}
+
 /** All that an undo puts back. */
 export interface BeforeRuling extends Pick<CommentDecided, 'status' | 'reasons' | 'refusal'> {
   note: string | null;
@@ -33,6 +40,7 @@ export interface CaseState {
   before_ruling?: BeforeRuling;
   ruled_at?: string;
   claim?: Claim;
+  label?: Label;
   deleted_by?: Actor;
   appeals?: Record<string, { sequence: number; is_open: boolean }>;
 }

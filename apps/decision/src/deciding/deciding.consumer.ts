@@ -10,6 +10,7 @@ import type { CaseFile, CaseKey } from '../cases/case-file';
 import { Cases } from '../cases/cases';
 import { restraintOf } from '../cases/standing';
 import { recordDeleted } from '../deletions/deletion';
+import { ruleByLabel } from '../labels/labels';
 import { holdIfReported } from '../reports/report-rules';
 import { automaticDecision, type Dossier } from './automatic-decision';
 
@@ -61,7 +62,9 @@ function decideOnce(file: CaseFile, dossier: Dossier): CommentStatus | undefined
     recordDeleted(file, decision, deleted_by);
     return undefined;
   }
+  const isFirst = file.latest === null;
   file.decide(decision);
+  if (isFirst) ruleByLabel(file);
   holdIfReported(file, dossier.policy);
   return decision.status;
 }

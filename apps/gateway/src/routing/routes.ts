@@ -1,5 +1,5 @@
 import { SERVICE_NAMES } from '@moderato/events';
-import { BODY_LIMIT_BYTES } from '@moderato/http';
+import { AKISMET_LIMIT_BYTES, BODY_LIMIT_BYTES } from '@moderato/http';
 import { POLICY_LIMIT_BYTES } from '@moderato/policy';
 
 export { SERVICE_NAMES };
@@ -52,10 +52,14 @@ const ROUTES = OWNERS.map(([path, owner, bodyLimit = BODY_LIMIT_BYTES]) => ({
   bodyLimit,
 }));
 
+/** The Akismet API has its protocol's own paths. */
+export const AKISMET_ROUTE: Route = { owner: 'intake', bodyLimit: AKISMET_LIMIT_BYTES };
+
 /** The gateway's own. */
 export const PERSON_EXPORT_PATH = '/api/v1/admin/audit/people/export';
 
 export function routeOf(url: string): Route | undefined {
   if (url.startsWith(PERSON_EXPORT_PATH)) return undefined;
+  if (/^\/1\.[12]\//.test(url)) return AKISMET_ROUTE;
   return ROUTES.find(({ pattern }) => pattern.test(url));
 }

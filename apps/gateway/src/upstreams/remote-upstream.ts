@@ -1,12 +1,15 @@
 import { Problem, TrustedProxies, unavailable, writeProblem } from '@moderato/http';
-import type { Environment } from '@moderato/settings';
+import { readAkismetWaitMs, type Environment } from '@moderato/settings';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Pool, type Dispatcher } from 'undici';
-import type { Route, ServiceName } from '../routing/routes';
+import { AKISMET_ROUTE, type Route, type ServiceName } from '../routing/routes';
+import { answerWithin } from './deadline';
 import { endToEndHeaders, readBody } from './forwarding';
 import { jsonPost, upstreamsBy, type Answer, type Upstream, type Upstreams } from './upstream';
 
 const ASK_TIMEOUT_MS = 3000;
+/** After intake's own deadline, whose answer says more. */
+const AKISMET_MARGIN_MS = 70;
 const POOL_OPTIONS = { connect: { timeout: 2000 }, headersTimeout: 30_000, bodyTimeout: 30_000 };
 /** The request never reached the instance, so another can safely have it. */
 const NEVER_CONNECTED = /^(ECONNREFUSED|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/;
@@ -21,7 +24,7 @@ export function readRemoteUpstreams(environment: Environment): Upstreams {
     const setting = upstreamSetting(name);
     const urls = environment.urls(setting, ['http', 'https']);
     if (urls.length === 0) environment.missing(setting, `where the gateway reaches the ${name} service`);
-    return new RemoteUpstream(urls, proxies);
+    return new RemoteUpstream(urls, proxies, readAkismetWaitMs(environment) + AKISMET_MARGIN_MS);
   });
 }
 
@@ -33,11 +36,13 @@ class RemoteUpstream implements Upstream {
   constructor(
     urls: string[],
     private readonly proxies: TrustedProxies,
+    private readonly akismetDeadlineMs: number,
   ) {
     this.instances = urls.map((url) => new Pool(new URL(url).origin, POOL_OPTIONS));
   }
 
   forward(request: IncomingMessage, response: ServerResponse, route: Route): void {
+    if (route === AKISMET_ROUTE) answerWithin(this.akismetDeadlineMs, request, response, route);
     this.relay(request, response, route).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else

@@ -1,4 +1,4 @@
-import { COMMENT_STATUSES } from '@moderato/policy';
+import { COMMENT_STATUSES, isViaAkismet } from '@moderato/policy';
 import type { Caller } from '@moderato/tenancy';
 import { z } from 'zod';
 import { reactionsView, viewOfReactions } from '../reactions/reaction';
@@ -67,7 +67,7 @@ export function viewFor(caller: Caller, readerId: string | null, comment: Commen
     };
   }
   const isShown = status === 'visible' || (view.is_mine && PRIVATE_STATUSES.includes(status));
-  return isShown ? view : { id, status: view.status };
+  return isShown && !isViaAkismet(comment.target_type) ? view : { id, status: view.status };
 }
 
 export function viewForReader(readerId: string | null, comment: ShownComment): PublicView {

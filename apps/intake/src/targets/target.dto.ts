@@ -1,4 +1,5 @@
 import { BooleanField, PageQuery, Rule, TextField } from '@moderato/http';
+import { AKISMET_TYPE_PREFIX } from '@moderato/policy';
 import { z } from 'zod';
 import { isWebAddress } from '../comments/web-address';
 import { readPublicationTime } from './publication-time';
@@ -7,7 +8,14 @@ import type { Description } from './target';
 const mayBeBlank = { optional: true, blank: true };
 const blankOr = (isValid: (text: string) => boolean) => (text: string) => text === '' || isValid(text);
 
-export const TARGET_TYPE = { max: 30, example: 'article' };
+/** So no route lists what came through the Akismet API, or adds to it. */
+const OWN_TYPE: [RegExp, string] = [
+  new RegExp(`^(?!${AKISMET_TYPE_PREFIX})`),
+  `a type that does not start with "${AKISMET_TYPE_PREFIX}"`,
+];
+
+export const TARGET_TYPE = { max: 30, pattern: OWN_TYPE, example: 'article' };
+export const TARGET_URL_MAX = 2000;
 export const TARGET_ID = { max: 128, example: '45' };
 
 export class TargetName {
@@ -28,7 +36,7 @@ export class TargetFields {
   title?: string | null;
 
   @Rule('must be an http or https URL', blankOr(isWebAddress))
-  @TextField({ max: 2000, ...mayBeBlank, example: 'https://blog.example/45' })
+  @TextField({ max: TARGET_URL_MAX, ...mayBeBlank, example: 'https://blog.example/45' })
   url?: string | null;
 
   @Rule(

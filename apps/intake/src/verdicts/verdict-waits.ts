@@ -37,12 +37,12 @@ export class VerdictWaits {
   }
 
   /** The comment with its verdict, or still pending when the time is up. */
-  async waitFor(comment: Comment, readerId: string | undefined): Promise<Comment> {
+  async waitFor(comment: Comment, readerId: string | undefined, waitMs = this.waitMs): Promise<Comment> {
     const key = keyOf(comment);
     let onVerdict!: (announcement: Announcement) => void;
     const verdict = new Promise<Announcement>((resolve) => this.waiting.once(key, (onVerdict = resolve)));
     const early = this.unclaimed.get(comment.id);
-    const heard = early?.revision === comment.revision ? early : await within(this.waitMs, verdict);
+    const heard = early?.revision === comment.revision ? early : await within(waitMs, verdict);
     this.waiting.off(key, onVerdict);
     if (heard?.standing) return { ...comment, ...heard.standing };
     // The masked text is in the row, and so is a verdict whose broadcast was lost. The comment is stored, so

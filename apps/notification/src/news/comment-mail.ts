@@ -1,5 +1,6 @@
 import { Database } from '@moderato/database';
 import type { DomainEvent } from '@moderato/events';
+import { isViaAkismet } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
 import { addDeliveries } from '../deliveries/add-deliveries';
 import { Courier } from '../deliveries/courier';
@@ -42,6 +43,7 @@ export class CommentMail {
   }
 
   private async mayBringMail({ site, data }: Decided): Promise<boolean> {
+    if (isViaAkismet(data.target_type)) return false;
     if (data.automatic === null || data.revision > 1) return true;
     if (data.status === 'visible' && (await this.subscriptions.anyOn(site))) return true;
     if (!data.automatic.notify) return false;

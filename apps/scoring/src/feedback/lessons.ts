@@ -1,6 +1,6 @@
 import { isRuled, type CommentDecided } from '@moderato/events';
 import type { Label } from '@moderato/filters';
-import { SHADOW_BAN_RULE, type CommentStatus } from '@moderato/policy';
+import { AKISMET_TEST_TYPE, SHADOW_BAN_RULE, type CommentStatus } from '@moderato/policy';
 
 /** Hiding a comment says that it is unwelcome, not that it is spam. */
 const LABELS: Partial<Record<CommentStatus, Label>> = { spam: 'spam', visible: 'ham' };
@@ -15,7 +15,8 @@ export interface Teaching {
 
 /** `reported` is what those filters were last told. */
 export function teachingOf(decision: CommentDecided, reported: Label | null): Teaching {
-  const { status, ruling, spam_rules } = decision;
+  const { status, ruling, spam_rules, target_type } = decision;
+  if (target_type === AKISMET_TEST_TYPE) return { ruled_status: null, label: null, news: null };
   // A ban judges a person, and says nothing of any one text.
   const isAboutText = isRuled(decision) && !ruling?.ban_id && !spam_rules.includes(SHADOW_BAN_RULE);
   const implied = LABELS[status] ?? null;

@@ -2,6 +2,7 @@ import { Batcher, latestBy } from '@moderato/concurrency';
 import { createEvent, STEP, type DomainEvent } from '@moderato/events';
 import { runChain, type ChainLink } from '@moderato/filters';
 import { isOutage, Outbox } from '@moderato/messaging';
+import { AKISMET_TEST_TYPE } from '@moderato/policy';
 import { Environment } from '@moderato/settings';
 import { SiteDirectory } from '@moderato/tenancy';
 import { isPurged } from '@moderato/tombstones';
@@ -38,7 +39,7 @@ export class Scorer {
   async chainFor({ site: slug, data }: DomainEvent<'comment.submitted'>): Promise<ChainLink[]> {
     const policy = await this.directory.policyAt(slug, data.policy_version);
     const site = (await this.directory.site(slug)) ?? { slug, url: null };
-    return this.chains.of(site, policy, data.target_type);
+    return this.chains.of(site, policy, data.target_type, { isTest: data.target_type === AKISMET_TEST_TYPE });
   }
 
   async score(event: DomainEvent<'comment.submitted'>): Promise<void> {

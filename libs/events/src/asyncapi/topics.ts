@@ -17,6 +17,7 @@ export const TOPICS: Record<EventType, { key: string; summary: string }> = {
     key: COMMENT,
     summary: "A moderator closed a comment's reports, or undid that.",
   },
+  'comment.labelled': { key: COMMENT, summary: 'The site called a comment spam or ham, by the Akismet API.' },
   'comment.deleted': { key: COMMENT, summary: 'Its author or the staff deleted a comment, or one above it.' },
   'comment.purged': { key: COMMENT, summary: 'A comment is gone, and whoever has a copy should drop it.' },
   'ban.changed': {

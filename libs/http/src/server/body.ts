@@ -6,6 +6,8 @@ import { finished } from 'node:stream/promises';
 import { invalid, Problem } from '../problems/problem';
 
 export const BODY_LIMIT_BYTES = 64 * 1024;
+/** WordPress sends a comment of up to 64 kB twice, and a form spells most bytes with three. */
+export const AKISMET_LIMIT_BYTES = 1024 * 1024;
 const DISCARD_LIMIT_MS = 2000;
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });

@@ -1,4 +1,11 @@
-import { lengthFault, targetRefusal, writtenAt, type Action, type Policy } from '@moderato/policy';
+import {
+  isViaAkismet,
+  lengthFault,
+  targetRefusal,
+  writtenAt,
+  type Action,
+  type Policy,
+} from '@moderato/policy';
 import { isErased, type Decision } from '../history/history';
 import type { Side } from '../report/report';
 import type { Courses } from './courses';
@@ -7,6 +14,7 @@ import { Unknowable } from './unknowable';
 
 /** Why intake would have refused it under the draft, in intake's order. Throws `Unknowable`. */
 export function refusalOf(decision: Decision, draft: Policy, plan: Plan, courses: Courses): Side | undefined {
+  if (isViaAkismet(decision.target_type)) return undefined;
   const { comment_id, parent_id, author_id, edit, target, personal } = decision;
   const edited = courses.statusOf(comment_id);
   if (edited === 'unstored' || edited === 'rejected')

@@ -54,6 +54,10 @@ export function resolved({ by, outcome, report_ids }: ArchivedData<'comment.repo
   return `${who(by)} ${outcome} ${plural(report_ids.length, 'report')}.`;
 }
 
+export function labelled({ by, label }: ArchivedData<'comment.labelled'>): string {
+  return `${who(by)} reported the comment as ${label === 'spam' ? 'spam' : 'not spam'}.`;
+}
+
 export function deleted({ by, with_comment_id }: ArchivedData<'comment.deleted'>): string {
   return `${who(by)} deleted ${with_comment_id === null ? 'the comment' : 'a comment above this one, which went with it'}.`;
 }

@@ -1,6 +1,6 @@
 import { actorSchema, type EventType } from '@moderato/events';
 import type { ArchivedData, ArchivedEvent } from '../archived';
-import { decided, deleted, purged, reported, resolved, scored, submitted } from './comments';
+import { decided, deleted, labelled, purged, reported, resolved, scored, submitted } from './comments';
 import { erasureClosed, erasureRequested } from './erasures';
 import { appeal, ban, invited, staff } from './people';
 import { who } from './phrases';
@@ -13,6 +13,7 @@ const SENTENCES: { [Type in EventType]?: Sentence<ArchivedData<Type>> } = {
   'comment.decided': decided,
   'comment.reported': reported,
   'comment.reports-resolved': resolved,
+  'comment.labelled': labelled,
   'comment.deleted': deleted,
   'comment.purged': purged,
   'ban.changed': ban,
