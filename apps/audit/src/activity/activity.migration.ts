@@ -3,6 +3,9 @@ import { sqlMigration } from '@moderato/database';
 
 // The parts of the trigger below.
 
+/** Longer than any real id or name, and short enough for an index, which would otherwise refuse the event itself. */
+const MAX_KEY_LENGTH = 300;
+
 const KIND = `CASE
   WHEN type = 'comment.submitted' THEN CASE WHEN data ->> 'edit' IS NULL THEN 'comment' ELSE 'edit' END
   WHEN type = 'comment.decided' THEN CASE
@@ -85,7 +88,7 @@ export const activityMigration = sqlMigration(
             coalesce(data #>> '{automatic,action}', data ->> 'status', data ->> 'outcome', data ->> 'change'),
             ${TRAITS}, coalesce(jsonb_array_length(data -> 'report_ids'), 1),
             (data #>> '{ruling,undo,sequence}')::bigint, (data ->> 'filed_at')::timestamptz,
-            user_id, ${ACTOR}
+            left(user_id, ${MAX_KEY_LENGTH}), left(${ACTOR}, ${MAX_KEY_LENGTH})
      FROM parsed,
        LATERAL (SELECT coalesce(data #>> '{edit,at}', data ->> 'submitted_at')::timestamptz AS written_at,
                        coalesce(data ->> 'author_id', data ->> 'user_id', data ->> 'reporter_id') AS user_id,
