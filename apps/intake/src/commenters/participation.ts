@@ -1,9 +1,10 @@
 import { BanList, type KnownBan } from '@moderato/ban-list';
 import { Coordination, type Allowance } from '@moderato/coordination';
+import { rateLimited } from '@moderato/http';
 import { AnonymousTokens, unauthorized, type Site } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { banned, rateLimited } from '../submission/refusals';
+import { banned } from '../submission/refusals';
 import { allowancesOf, type Activity } from './allowances';
 import type { NewAuthor } from './author.dto';
 import { personOf, type Person } from './person';

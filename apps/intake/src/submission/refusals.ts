@@ -1,7 +1,6 @@
 import type { KnownBan } from '@moderato/ban-list';
 import { invalid, Problem } from '@moderato/http';
 import type { Refusal } from '@moderato/policy';
-import { plural } from '@moderato/text';
 
 const FORBIDDEN = new Set(['banned', 'address_blocked', 'comments_closed']);
 
@@ -14,11 +13,6 @@ export function banned({ reason, until }: KnownBan, members: Record<string, unkn
   const end = until?.toISOString() ?? null;
   const detail = `The author is banned ${end ? `until ${end}` : 'permanently'}: ${reason}`;
   return new Problem(403, 'banned', detail, { members: { reason, until: end, ...members } });
-}
-
-export function rateLimited(what: string, seconds: number): Problem {
-  const detail = `Too many ${what}. Try again in ${plural(seconds, 'second')}.`;
-  return new Problem(429, 'rate_limited', detail, { headers: { 'retry-after': String(seconds) } });
 }
 
 export function unknownParent(): Problem {

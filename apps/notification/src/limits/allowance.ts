@@ -1,5 +1,5 @@
 import type { Allowance, Coordination } from '@moderato/coordination';
-import { Problem } from '@moderato/http';
+import { rateLimited } from '@moderato/http';
 
 export async function requireAllowance(
   coordination: Coordination,
@@ -7,7 +7,5 @@ export async function requireAllowance(
   allowances: Allowance[],
 ): Promise<void> {
   const seconds = await coordination.take(allowances);
-  if (seconds === 0) return;
-  const headers = { 'retry-after': String(seconds) };
-  throw new Problem(429, 'rate_limited', `Too many ${what}. Try again in ${seconds} s.`, { headers });
+  if (seconds > 0) throw rateLimited(what, seconds);
 }
