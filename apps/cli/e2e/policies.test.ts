@@ -59,6 +59,21 @@ onBothTransports((platform) => {
     });
   });
 
+  it('checks a draft as saving would, and neither stores it nor gives its secret back', async () => {
+    const site = await platform.createSite();
+    const check = (draft) => site.admin.post(`${policyOf(site)}/check`, draft);
+    expect(
+      (await check({ preset: 's2', filters: { akismet: { key: 'abc123' } } })).body.effective,
+    ).toMatchObject({
+      order: ['links', 'akismet'],
+      filters: { akismet: { key: '[secret]', timeout_ms: 1500 } },
+    });
+    expect(await check({ filters: { akismet: { key: '[secret]' } } })).toMatchObject(
+      problem(422, 'invalid_policy', { errors: [{ pointer: '/filters/akismet/key' }] }),
+    );
+    expect((await site.admin.get(policyOf(site))).body.version).toBe(2);
+  });
+
   it('tries a draft policy on a comment, and stores neither', async () => {
     const site = await platform.createSite();
     const dryRun = (body) => site.admin.post(`${policyOf(site)}/dry-run`, body);

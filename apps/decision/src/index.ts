@@ -35,6 +35,7 @@ import { TextSearch } from './search/text-search';
 import { Siblings } from './siblings/siblings';
 import { SiblingsController } from './siblings/siblings.controller';
 import { CountsController } from './tallies/counts.controller';
+import { WaitsController } from './tallies/waits.controller';
 import { Tallies } from './tallies/tallies';
 
 @Module({
@@ -48,7 +49,7 @@ import { Tallies } from './tallies/tallies';
       AppealsConsumer,
       LabelsConsumer,
     ],
-    ...[QueueController, CountsController, ContextController, AuthorsController],
+    ...[QueueController, CountsController, WaitsController, ContextController, AuthorsController],
     ...[RulingsController, BulkController, ClaimsController, ReportsController, SiblingsController],
     ...[PurgeController, MailLinksController],
     ...PRIVACY_CONTROLLERS,

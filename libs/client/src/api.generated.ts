@@ -135,6 +135,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/sites/{slug}/policy/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check a draft policy
+         * @description It is refused as saving it would be. Nothing is stored.
+         */
+        post: operations["checkPolicy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/sites/{slug}/policy/versions": {
         parameters: {
             query?: never;
@@ -1047,6 +1067,23 @@ export interface paths {
         };
         /** Count the comments in each of the queue's tabs */
         get: operations["countCases"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/comments/waits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Count the held comments by how long they have waited */
+        get: operations["countWaits"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3181,6 +3218,49 @@ export interface operations {
                         version: number;
                     } & {
                         [key: string]: unknown;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    checkPolicy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Set by the server, and passed over when sent back. */
+                    version?: number;
+                } & {
+                    [key: string]: unknown;
+                };
+                "application/yaml": {
+                    /** @description Set by the server, and passed over when sent back. */
+                    version?: number;
+                } & {
+                    [key: string]: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description What the draft would come to. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description With every key that the preset and the defaults fill in. */
+                        effective: {
+                            [key: string]: unknown;
+                        };
                     };
                 };
             };
@@ -6874,6 +6954,36 @@ export interface operations {
                          */
                         oldest_held_at: string | null;
                         oldest_held_seconds: number | null;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    countWaits: {
+        parameters: {
+            query: {
+                /** @description The site's slug, or `*` for all of yours. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The shortest waits first. The last span has no end. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            from_seconds: number;
+                            to_seconds: number | null;
+                            count: number;
+                        }[];
                     };
                 };
             };

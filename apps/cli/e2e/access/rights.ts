@@ -70,6 +70,7 @@ export const RIGHTS = {
   'GET admin/sites/{slug}/policy/versions/{version}': STAFF,
   'POST admin/sites/{slug}/policy/sections/{type}': ADMINS,
   'DELETE admin/sites/{slug}/policy/sections/{type}': ADMINS,
+  'POST admin/sites/{slug}/policy/check': ADMINS,
   'POST admin/sites/{slug}/policy/dry-run': ADMINS,
 
   'GET admin/filters/statistics': STAFF,
@@ -105,6 +106,7 @@ export const RIGHTS = {
   'POST admin/comments/{id}/undo': MODERATORS,
   'POST admin/comments/bulk': MODERATORS,
   'GET admin/comments/counts': STAFF,
+  'GET admin/comments/waits': STAFF,
   'GET admin/comments/author-history': STAFF,
   'GET admin/comments/{id}/context': STAFF,
   'PUT admin/comments/{id}/claim': MODERATORS,

@@ -50,6 +50,27 @@ export function listing(platform) {
     expect((await desk.get('/counts?site=*')).held).toBeGreaterThanOrEqual(2);
   });
 
+  it('counts the held comments by how long they have waited', async () => {
+    const [desk, other] = [await openDesk(platform), await openDesk(platform)];
+    await other.write(HELD_TEXT);
+    await desk.write(SPAM_TEXT);
+    for (const [at, waited] of ['0', '61 minutes', '2 hours', '30 days'].entries()) {
+      const id = await desk.write(HELD_TEXT, `writer${at}`);
+      await platform.sql('UPDATE decision.cases SET decided_at = now() - $2::interval WHERE id = $1', [
+        id,
+        waited,
+      ]);
+    }
+    expect((await desk.get('/waits')).items).toEqual([
+      { from_seconds: 0, to_seconds: 900, count: 1 },
+      { from_seconds: 900, to_seconds: 3600, count: 0 },
+      { from_seconds: 3600, to_seconds: 21_600, count: 2 },
+      { from_seconds: 21_600, to_seconds: 86_400, count: 0 },
+      { from_seconds: 86_400, to_seconds: 604_800, count: 0 },
+      { from_seconds: 604_800, to_seconds: null, count: 1 },
+    ]);
+  });
+
   it('searches text and author literally, in any case', async () => {
     const desk = await openDesk(platform);
     const percent = await desk.write('It is 100% ŽLUŤOUČKÝ.', {

@@ -2,14 +2,23 @@ import type { Actor } from '@moderato/events';
 import { Answers, invalid, PageQuery, pageSchema, Refuses, Summary, Takes, type Page } from '@moderato/http';
 import { POLICY_LIMIT_BYTES, policySchema, redactSecrets, type PolicyDocument } from '@moderato/policy';
 import { Access, ADMINS, CurrentActor, STAFF } from '@moderato/tenancy';
-import { Body, Controller, Get, Param, Put, Query, Req, Res } from '@nestjs/common';
+import { Body, Controller, Get, HttpCode, Param, Post, Put, Query, Req, Res } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiConsumes, ApiHeader, ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Policies } from './policies';
 import type { PolicyVersionEntity } from './policy-version.entity';
-import { documentView, summaryOf, versionSummary, versionView, viewOfDocument } from './policy.dto';
-import type { VersionSummary, VersionView } from './policy.dto';
+import {
+  checkView,
+  documentView,
+  summaryOf,
+  versionSummary,
+  versionView,
+  viewOfDocument,
+} from './policy.dto';
+import type { CheckView, VersionSummary, VersionView } from './policy.dto';
+
+const EXAMPLE = { preset: 'balanced', thresholds: { hold: 0.4 } };
 
 @ApiTags('Policies')
 @Controller('api/v1/admin/sites/:slug/policy')
@@ -33,7 +42,7 @@ export class PoliciesController {
   @Summary("Replace a site's policy", 'Makes a new version, which applies to new comments within a second.')
   @ApiConsumes('application/json', 'application/yaml')
   @ApiHeader({ name: 'If-Match', required: false, description: 'The version that this one replaces.' })
-  @Takes(documentView.partial(), { preset: 'balanced', thresholds: { hold: 0.4 } })
+  @Takes(documentView.partial(), EXAMPLE)
   @Answers(200, documentView, 'The new version.')
   @Refuses({ 412: '`stale_version`', 413: '`body_too_large`', 422: '`invalid_policy`; the old one stays.' })
   async putPolicy(
@@ -43,11 +52,25 @@ export class PoliciesController {
     @Req() { headers }: FastifyRequest,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<PolicyDocument> {
-    // A body lost on the way must not read as "back to the defaults".
-    if (!body) throw invalid([{ pointer: '', detail: 'must be a policy document' }], 'invalid_policy');
-    const { version, ...document } = body;
+    const document = documentIn(body);
     const stored = await this.policies.revise(slug, () => document, { ifMatch: headers['if-match'], by });
     return answerWithDocument(stored, reply);
+  }
+
+  @Post('check')
+  @HttpCode(200)
+  @Access(ADMINS, { siteInPath: true })
+  @RouteConfig({ bodyLimit: POLICY_LIMIT_BYTES })
+  @Summary('Check a draft policy', 'It is refused as saving it would be. Nothing is stored.')
+  @ApiConsumes('application/json', 'application/yaml')
+  @Takes(documentView.partial(), EXAMPLE)
+  @Answers(200, checkView, 'What the draft would come to.')
+  @Refuses({ 413: '`body_too_large`', 422: '`invalid_policy`, with each fault.' })
+  async checkPolicy(
+    @Param('slug') slug: string,
+    @Body() body: PolicyDocument | undefined,
+  ): Promise<CheckView> {
+    return { effective: redactSecrets(await this.policies.check(slug, documentIn(body))) };
   }
 
   @Get('versions')
@@ -74,6 +97,13 @@ export class PoliciesController {
       effective: redactSecrets(policySchema.parse(found.effective)),
     };
   }
+}
+
+function documentIn(body: PolicyDocument | undefined): PolicyDocument {
+  // A body lost on the way must not read as "back to the defaults".
+  if (!body) throw invalid([{ pointer: '', detail: 'must be a policy document' }], 'invalid_policy');
+  const { version, ...document } = body;
+  return document;
 }
 
 function answerWithDocument(stored: PolicyVersionEntity, reply: FastifyReply): PolicyDocument {

@@ -2,11 +2,11 @@ import { Database } from '@moderato/database';
 import type { Actor } from '@moderato/events';
 import { FilterKit } from '@moderato/filters';
 import { notFound, offsetOf, pageOf, Problem, type Page, type PageQuery } from '@moderato/http';
-import { policySchema, type PolicyDocument } from '@moderato/policy';
+import { policySchema, type Policy, type PolicyDocument } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
 import { SiteChanges } from '../registry/site-changes';
 import { SiteRegistry } from '../registry/site-registry';
-import { PolicyVersionEntity, storePolicyVersion } from './policy-version.entity';
+import { orRefuse, PolicyVersionEntity, storePolicyVersion } from './policy-version.entity';
 import { summaryOf, type VersionSummary } from './policy.dto';
 
 @Injectable()
@@ -36,6 +36,12 @@ export class Policies {
       take: query.page_size,
     });
     return pageOf(query, versions.map(summaryOf), site.policy_version);
+  }
+
+  /** The policy that saving the document would put in effect. */
+  async check(slug: string, document: PolicyDocument): Promise<Policy> {
+    const present = await this.get(slug, 'current');
+    return orRefuse(() => this.kit.prepare(slug, document, policySchema.parse(present.effective)));
   }
 
   /** Makes the next version from the present one. If that is refused, the present one stays. */

@@ -43,7 +43,7 @@ export function storePolicyVersion(
   });
 }
 
-function orRefuse(prepare: () => Policy): Policy {
+export function orRefuse(prepare: () => Policy): Policy {
   try {
     const policy = prepare();
     // A section that changes one filter carries all the others too, and the whole must fit in one event.

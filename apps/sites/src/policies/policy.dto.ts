@@ -24,6 +24,9 @@ export const versionView = versionSummary.extend({
     .describe('With every key that the preset and the defaults fill in.'),
 });
 
+export const checkView = versionView.pick({ effective: true });
+
+export type CheckView = z.infer<typeof checkView>;
 export type VersionSummary = z.infer<typeof versionSummary>;
 export type VersionView = z.infer<typeof versionView>;
 
