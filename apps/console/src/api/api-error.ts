@@ -23,11 +23,14 @@ export function hasCode(error: unknown, ...codes: string[]): error is ApiError {
   return error instanceof ApiError && codes.includes(error.problem.code);
 }
 
+export function faultsOf(error: unknown): NonNullable<Problem['errors']> {
+  return error instanceof ApiError ? (error.problem.errors ?? []) : [];
+}
+
 /** A refusal's faults by field, as a form's `setErrors` takes them. */
 export function fieldErrorsOf(error: unknown): Record<string, string> {
-  const faults = error instanceof ApiError ? (error.problem.errors ?? []) : [];
   return Object.fromEntries(
-    faults.map(({ pointer, detail }) => [pointer.replace(/^#?\//, '').replaceAll('/', '.'), detail]),
+    faultsOf(error).map(({ pointer, detail }) => [pointer.replace(/^#?\//, '').replaceAll('/', '.'), detail]),
   );
 }
 

@@ -34,3 +34,8 @@ export const queryClient = new QueryClient({
     mutations: { networkMode: 'always' },
   },
 });
+
+/** A callback that fetches anew every query whose key starts so: `.finally(refresh('keys'))`. */
+export function refresh(key: string): () => void {
+  return () => void queryClient.invalidateQueries({ queryKey: [key] });
+}

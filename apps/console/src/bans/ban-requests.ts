@@ -1,12 +1,10 @@
 import { api, dataOf } from '../api/api';
-import { queryClient } from '../api/query-client';
+import { refresh } from '../api/query-client';
 import { about } from '../comments/case';
 import type { BanTerms } from './ban-form';
 import type { Ban, Subject } from './subject';
 
-export function refreshBans(): void {
-  void queryClient.invalidateQueries({ queryKey: ['bans'] });
-}
+export const refreshBans = refresh('bans');
 
 export async function createBans(
   banned: (Subject & { site: string; comment_id?: string })[],

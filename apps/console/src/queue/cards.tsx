@@ -9,7 +9,7 @@ import { Card } from './card/card';
 import type { Desk } from './desk';
 import { EmptyQueue } from './empty-queue';
 import { ListHead } from './list-head';
-import { useStore } from './list/store';
+import { useStore } from '../ui/store';
 import classes from './queue.module.css';
 
 /** The next page is fetched when the cursor is this close to the last card. */

@@ -6,7 +6,7 @@ import { countOf } from '../ui/format';
 import type { Desk } from './desk';
 import { Order } from './filters/order';
 import { PAGE_SIZE } from './list/fetching';
-import { useStore } from './list/store';
+import { useStore } from '../ui/store';
 import classes from './queue.module.css';
 
 /** Stays in view above the cards, and keeps its height whatever it has to say. */

@@ -19,7 +19,7 @@ import { showHelp } from './keys/help';
 import { KeyCap } from './keys/key-cap';
 import { useKeys } from './keys/use-keys';
 import { shownOf } from './list/row';
-import { useStore } from './list/store';
+import { useStore } from '../ui/store';
 import classes from './queue.module.css';
 import { Tray } from './tray';
 

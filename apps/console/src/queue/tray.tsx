@@ -7,7 +7,7 @@ import { revealCursor } from './card/reveal-cursor';
 import type { Desk } from './desk';
 import { KeyCap } from './keys/key-cap';
 import { shownOf } from './list/row';
-import { useStore } from './list/store';
+import { useStore } from '../ui/store';
 import classes from './queue.module.css';
 
 /** At the foot of the screen: what can be done to the selection, or else the last step and its undo. */

@@ -32,6 +32,16 @@ export function formatNumber(number: number): string {
   return NUMBER.format(number);
 }
 
+/** A dash where there is nothing to take a share of. */
+export function formatShare(part: number, whole: number): string {
+  return whole === 0 ? '–' : `${Math.round((100 * part) / whole)}%`;
+}
+
+/** "soft_limit" as "Soft limit". */
+export function humanise(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
+}
+
 /** "1 comment", "1,200 comments". */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatNumber(count)} ${count === 1 ? noun : plural}`;

@@ -60,7 +60,7 @@ export function ErrorState({ error, retry }: { error: unknown; retry?: () => voi
 export function FormError({ error }: { error: Error | null }) {
   return (
     error && (
-      <Alert color="red" py="xs">
+      <Alert color="red" py="xs" flex="none">
         {error.message}
       </Alert>
     )

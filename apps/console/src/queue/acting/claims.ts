@@ -4,7 +4,7 @@ import { about, type Case } from '../../comments/case';
 import type { Desk } from '../desk';
 import { patiently } from '../list/fetching';
 import { isOutdated } from '../list/row';
-import { useStore } from '../list/store';
+import { useStore } from '../../ui/store';
 
 const PATH = '/api/v1/admin/comments/{id}/claim';
 const DWELL_MS = 2000;

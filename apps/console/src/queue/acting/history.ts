@@ -1,4 +1,4 @@
-import { Store } from '../list/store';
+import { Store } from '../../ui/store';
 
 export interface Step {
   summary: string;

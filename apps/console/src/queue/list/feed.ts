@@ -2,7 +2,7 @@ import { noteEndedSession } from '../../api/query-client';
 import type { Case } from '../../comments/case';
 import { fetchAfter, fetchAgain, fetchPage, MAX_IDS } from './fetching';
 import { compareBy, isLater, isListed, rowOf, type Filter, type Row } from './row';
-import { Store } from './store';
+import { Store } from '../../ui/store';
 import type { Worklist } from './worklist';
 
 export interface FeedState {

@@ -1,6 +1,6 @@
 import { colleaguesClaim } from '../../comments/case';
 import { isListed, isOutdated, type Filter, type Row } from './row';
-import { Store } from './store';
+import { Store } from '../../ui/store';
 
 export interface WorklistState {
   /** The one that the rows were fetched by. Undefined until the first have come. */
