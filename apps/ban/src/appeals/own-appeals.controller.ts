@@ -1,13 +1,8 @@
 import { Answers, Refuses, Summary, TrustedProxies } from '@moderato/http';
 import { pageOf, PageQuery, pageSchema, type Page } from '@moderato/http';
 import { Access, AnonymousTokens, CurrentCaller, CurrentCommenter, CurrentSite } from '@moderato/tenancy';
-import {
-  requireAllowedOrigin,
-  TakesActingUser,
-  type Caller,
-  type Commenter,
-  type Site,
-} from '@moderato/tenancy';
+import { requireAllowedOrigin, TakesActingUser } from '@moderato/tenancy';
+import type { AuthorizedRequest, Caller, Commenter, Site } from '@moderato/tenancy';
 import { Body, Controller, Get, Header, Post, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
@@ -52,7 +47,7 @@ export class OwnAppealsController {
     @CurrentCaller() caller: Caller,
     @CurrentCommenter() commenter: Commenter | undefined,
     @Body() body: NewAppeal,
-    @Req() request: FastifyRequest,
+    @Req() request: AuthorizedRequest,
   ): Promise<z.infer<typeof filedView>> {
     if (caller === 'visitor') requireAllowedOrigin(site, request);
     const appellant = appellantOf({ caller, commenter, author: body.author }, request, this.proxies);

@@ -19,9 +19,12 @@ export function identities(platform) {
 
   it("takes a member's identity from their token, whatever they type", async () => {
     const site = await community(platform);
-    const member = site.member('u1', { name: 'Signed', username: 'signed', role: 'fan' });
+    const member = site.member('u1', { first_name: 'Signed', username: 'signed', role: 'fan' });
     const { body } = await member.send('Hi.', { author: { name: 'Typed', email: 'other@mail.example' } });
-    expect(body).toMatchObject({ is_mine: true, user: { id: 'u1', name: 'Signed', role: 'fan', level: 1 } });
+    expect(body).toMatchObject({
+      is_mine: true,
+      user: { id: 'u1', name: 'Signed', first_name: 'Signed', role: 'fan', level: 1 },
+    });
     expect(body).not.toHaveProperty('commenter_token');
     expect((await site.admin.get(`admin/comments/${body.id}`)).body.user.email).toBeNull();
     expect((await member.send('Hi.', { author: { id: 'u2', role: 'admin' } })).status).toBe(422);
@@ -42,6 +45,26 @@ export function identities(platform) {
     expect((await post()).status).toBe(201);
     expect(await post({ origin: 'https://other.example' })).toMatchObject(problem(403, 'origin_not_allowed'));
     expect(await site.guest().send()).toMatchObject(problem(422, 'retry'));
+  });
+
+  it("lets a member's app appeal and subscribe with no origin too, and no guest's script", async () => {
+    const site = await community(platform);
+    const subscription = { target_type: 'article', target_id: '1', email: 'reader@mail.example' };
+    const answersTo = async (client) => [
+      await client.post('comments/unban-request', { message: 'I am sorry.' }),
+      await client.post('subscriptions', subscription),
+    ];
+    expect(await answersTo(site.signedIn({ sub: 'u1' }))).toMatchObject([
+      problem(409, 'nothing_to_appeal'),
+      { status: 202 },
+    ]);
+
+    const token = (await site.guest().send()).body.commenter_token;
+    const refusal = problem(403, 'origin_not_allowed');
+    expect(await answersTo(clientFor(platform.url, { token, site: site.slug }))).toMatchObject([
+      refusal,
+      refusal,
+    ]);
   });
 
   it('gives a newcomer a token, by which alone their comments are theirs', async () => {

@@ -20,7 +20,7 @@ export interface Sender {
 }
 
 /** Whether this is a visitor with a token that the site signed. */
-export function isSignedIn({ caller, commenter }: Pick<Sender, 'caller' | 'commenter'>): boolean {
+export function isSignedIn({ caller, commenter }: Sender): boolean {
   return caller === 'visitor' && isMember(commenter?.id ?? null);
 }
 
@@ -34,9 +34,7 @@ export class SenderPipe implements PipeTransform {
     const { access, headers } = request;
     const { site, caller } = access;
     if (!site) throw new Error('Only a route that is about one site has a sender.');
-    // A member's token proves more than an origin does, and an app has none to send.
-    const isApp = headers.origin === undefined && isSignedIn({ caller, commenter });
-    if (caller === 'visitor' && !isApp) requireAllowedOrigin(site, request);
+    if (caller === 'visitor') requireAllowedOrigin(site, request);
     return {
       site,
       caller,

@@ -9,10 +9,9 @@ import {
   requireAllowedOrigin,
   unauthorized,
 } from '@moderato/tenancy';
-import type { Caller, Commenter, Site } from '@moderato/tenancy';
+import type { AuthorizedRequest, Caller, Commenter, Site } from '@moderato/tenancy';
 import { Body, Controller, HttpCode, Post, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
 import ipaddr from 'ipaddr.js';
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
@@ -50,7 +49,7 @@ export class SubscriptionsController {
     @CurrentCaller() caller: Caller,
     @CurrentCommenter() commenter: Commenter | undefined,
     @Body() { target_type, target_id, comment_id = null, ...given }: NewSubscription,
-    @Req() request: FastifyRequest,
+    @Req() request: AuthorizedRequest,
   ): Promise<z.infer<typeof accepted>> {
     const user_id = commenter?.id ?? null;
     if (caller === 'visitor') admitVisitor(site, request, user_id);
@@ -68,7 +67,7 @@ export class SubscriptionsController {
   }
 }
 
-function admitVisitor(site: Site, request: FastifyRequest, userId: string | null): void {
+function admitVisitor(site: Site, request: AuthorizedRequest, userId: string | null): void {
   requireAllowedOrigin(site, request);
   if (site.policy.browser.anonymous || isMember(userId)) return;
   throw unauthorized('Sign in on the site to subscribe.', 'sign_in_required');

@@ -4,11 +4,14 @@ export interface Commenter {
   role: string | null;
   name: string | null;
   username: string | null;
+  first_name: string | null;
+  last_name: string | null;
   avatar_url: string | null;
   email: string | null;
   url: string | null;
 }
 
 export function commenterWith(id: string, known: Partial<Commenter> = {}): Commenter {
-  return { role: null, name: null, username: null, avatar_url: null, email: null, url: null, ...known, id };
+  const names = { name: null, username: null, first_name: null, last_name: null };
+  return { ...names, role: null, avatar_url: null, email: null, url: null, ...known, id };
 }

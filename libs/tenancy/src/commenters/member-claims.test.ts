@@ -7,9 +7,20 @@ it('reads a member, with a number as an id, and passes over other claims', () =>
   expect(read({ ...known, sub: 7, exp: 86_400, email: ' ', id: 'other', iss: 'blog' })).toEqual({
     ...known,
     id: '7',
+    first_name: null,
+    last_name: null,
     email: null,
     url: null,
   });
+});
+
+it.each([
+  [{ first_name: 'A', last_name: 'Reader' }, 'A Reader'],
+  [{ last_name: 'Reader' }, 'Reader'],
+  [{ name: 'Given', first_name: 'A' }, 'Given'],
+  [{}, null],
+])('names %j as %s', (claims, name) => {
+  expect(read(claims)).toMatchObject({ ...claims, name });
 });
 
 it.each([

@@ -28,6 +28,8 @@ const claims = z.object({
   exp: z.number('is required'),
   name: optional(text(200)),
   username: optional(text(100)),
+  first_name: optional(text(100)),
+  last_name: optional(text(100)),
   avatar_url: optional(webUrl),
   email: optional(text(320)),
   url: optional(webUrl),
@@ -45,5 +47,6 @@ export function memberIn(payload: JWTPayload, now: Date): Commenter {
   if (exp > now.getTime() / 1000 + MAX_LIFETIME_SECONDS + CLOCK_TOLERANCE_SECONDS) {
     throw unauthorized('The token\'s "exp" must be at most 24 hours ahead, in seconds since 1970.');
   }
-  return { id, ...known };
+  const fullName = [known.first_name, known.last_name].join(' ').trim();
+  return { id, ...known, name: known.name ?? (fullName || null) };
 }
