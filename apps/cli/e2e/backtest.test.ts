@@ -106,6 +106,19 @@ onBothTransports((platform) => {
     ]);
   });
 
+  it('calls the scores estimates from the first ruling on a comment that the draft would have refused', async () => {
+    const own = await newSite({ preset: 'balanced' });
+    const { id } = (await own.submit('Ok!')).body;
+    await own.submit('A fair point, well made.');
+    await own.rule(id, { status: 'spam' });
+    await own.submit('The second chart has its axes swapped.');
+    await archived(own, { automatic: 3, human: 1 });
+    const gapsFrom = async (min_length) => gapsIn(await backtest(own, { content: { min_length } }));
+
+    expect(await gapsFrom(3)).toEqual([]);
+    expect(await gapsFrom(4)).toMatchObject([{ code: 'lost_lessons', effect: 'estimated', decisions: 1 }]);
+  });
+
   it('finds no change in the policy as it is read back, and calls nobody', async () => {
     const { body: saved } = await site.admin.get(`admin/sites/${site.slug}/policy`);
     const checks = () => outside.akismet.requests.filter(({ action }) => action === 'comment-check').length;

@@ -10689,7 +10689,7 @@ export interface operations {
                             /** @description What could not be evaluated, or not exactly, and why. */
                             gaps: {
                                 /** @enum {string} */
-                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "lost_lessons" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
                                 /** @description The filter, or the key of the policy, that it is about. */
                                 subject: string | null;
                                 /** @enum {string} */
@@ -10812,7 +10812,7 @@ export interface operations {
                             /** @description What could not be evaluated, or not exactly, and why. */
                             gaps: {
                                 /** @enum {string} */
-                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "lost_lessons" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
                                 /** @description The filter, or the key of the policy, that it is about. */
                                 subject: string | null;
                                 /** @enum {string} */
@@ -10935,7 +10935,7 @@ export interface operations {
                             /** @description What could not be evaluated, or not exactly, and why. */
                             gaps: {
                                 /** @enum {string} */
-                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "lost_lessons" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
                                 /** @description The filter, or the key of the policy, that it is about. */
                                 subject: string | null;
                                 /** @enum {string} */
@@ -11064,7 +11064,7 @@ export interface operations {
                             /** @description What could not be evaluated, or not exactly, and why. */
                             gaps: {
                                 /** @enum {string} */
-                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "lost_lessons" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
                                 /** @description The filter, or the key of the policy, that it is about. */
                                 subject: string | null;
                                 /** @enum {string} */
@@ -11195,7 +11195,7 @@ export interface operations {
                             /** @description What could not be evaluated, or not exactly, and why. */
                             gaps: {
                                 /** @enum {string} */
-                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "lost_lessons" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
                                 /** @description The filter, or the key of the policy, that it is about. */
                                 subject: string | null;
                                 /** @enum {string} */
@@ -11326,7 +11326,7 @@ export interface operations {
                             /** @description What could not be evaluated, or not exactly, and why. */
                             gaps: {
                                 /** @enum {string} */
-                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
+                                code: "erased_text" | "erased_address" | "no_recorded_answer" | "unknown_policy" | "learned_model" | "lost_lessons" | "partial_campaigns" | "over_limit" | "not_simulated" | "never_stored";
                                 /** @description The filter, or the key of the policy, that it is about. */
                                 subject: string | null;
                                 /** @enum {string} */

@@ -14,6 +14,8 @@ const MAX_SIGHTINGS = 50_000;
 export class DraftChain {
   /** Whether the site's model may have learned anything by now. */
   isTaught: boolean;
+  /** Whether it has learned from a comment that the draft would not have stored. */
+  hasLostLessons = false;
   readonly campaigns: CampaignWatch;
   private readonly context: Parameters<typeof localFilter>[1];
   private readonly built = new Map<FilterConfig, Filter | undefined>();
@@ -58,6 +60,7 @@ export class DraftChain {
     // Custom rules see the links that the filter found, and those are not among the facts.
     const isEvidenceWanted = config.use === 'links' && plan.now.rules.length > 0 && !isErased(decision);
     const runsAnyway = isEvidenceWanted || config.use === 'campaigns' || config.use === 'trusted_authors';
+    if (recorded?.model && this.hasLostLessons) doubts.push(['lost_lessons', name]);
     if (recorded && !runsAnyway) return recorded;
 
     const filter = this.filterOf(config);

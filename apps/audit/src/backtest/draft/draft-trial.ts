@@ -1,6 +1,7 @@
 import type { CommentDecided } from '@moderato/events';
 import { decide, filtersIn, sectionOf, STATUS_AFTER, type Action, type Policy } from '@moderato/policy';
 import type { Decision, History } from '../history/history';
+import { rulingIn } from '../report/agreement';
 import { Comparison } from '../report/comparison';
 import { Coverage, type Cause } from '../report/coverage';
 import { Outcomes } from '../report/outcomes';
@@ -69,7 +70,10 @@ class DraftTrial implements Trial {
   }
 
   change(decided: CommentDecided): void {
+    const ruling = rulingIn(decided);
     this.chain.isTaught ||= decided.ruling !== null;
+    this.chain.hasLostLessons ||=
+      (ruling === 'spam' || ruling === 'visible') && this.courses.statusOf(decided.comment_id) === 'unstored';
     this.courses.change(decided);
     this.outcomes.change(decided);
   }

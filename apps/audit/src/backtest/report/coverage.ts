@@ -22,6 +22,11 @@ const GAPS: Record<Gap['code'], [Gap['effect'], (subject: string) => string]> = 
     (filter) =>
       `The ${filter} filter never scored them, and what the site has taught it is not in the archive. The shipped model stood in.`,
   ],
+  lost_lessons: [
+    'estimated',
+    (filter) =>
+      `The ${filter} filter had learned from rulings on comments that the draft would have refused. Its recorded scores stood in.`,
+  ],
   partial_campaigns: [
     'estimated',
     (filter) =>

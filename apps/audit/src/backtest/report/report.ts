@@ -39,6 +39,7 @@ export const GAP_CODES = [
   'no_recorded_answer',
   'unknown_policy',
   'learned_model',
+  'lost_lessons',
   'partial_campaigns',
   'over_limit',
   'not_simulated',
