@@ -60,6 +60,7 @@ function Workbench({ saved, schema }: { saved: Version; schema: Schema }) {
       <div className={classes.columns}>
         <Stack miw={0}>
           <Subpages label="Policy" subpages={subpages} />
+          {isChanged && <DraftBar onReview={review.open} />}
         </Stack>
         {mayEdit && (
           <div className={classes.aside}>
@@ -67,7 +68,6 @@ function Workbench({ saved, schema }: { saved: Version; schema: Schema }) {
           </div>
         )}
       </div>
-      {isChanged && <DraftBar onReview={review.open} />}
       <Modal title="Review the draft" size={780} opened={isReviewing && !!document} onClose={review.close}>
         {isReviewing && document && <Review document={document} onClose={review.close} />}
       </Modal>

@@ -21,7 +21,7 @@ export function Row({ title, before, badges, note, actions, children }: RowProps
   return (
     <li className={classes.row} aria-label={title}>
       <div className={classes.line}>
-        {before}
+        {before && <div className={classes.before}>{before}</div>}
         <div className={classes.text}>
           <div className={classes.title}>
             <bdi>{title}</bdi>

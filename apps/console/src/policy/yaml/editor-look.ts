@@ -16,10 +16,15 @@ export const EDITOR_LOOK = [
     ]),
   ),
   EditorView.theme({
-    '&': { maxHeight: '65vh', border: '1px solid var(--line)', borderRadius: '6px', overflow: 'hidden' },
+    '&': {
+      maxHeight: 'max(20rem, 100dvh - 26rem)',
+      border: '1px solid var(--line)',
+      borderRadius: '6px',
+      overflow: 'hidden',
+    },
     '&.cm-focused': { outline: 'none', borderColor: colour('anchor') },
     '.cm-scroller': { font: '0.8125rem / 1.6 var(--mantine-font-family-monospace)' },
-    '.cm-content': { minHeight: '20rem', caretColor: colour('text') },
+    '.cm-content': { minHeight: '18rem', caretColor: colour('text') },
     '.cm-gutters': { border: 'none', background: 'var(--page)', color: colour('dimmed') },
     '.cm-tooltip': { border: '1px solid var(--line)', background: colour('body') },
   }),
