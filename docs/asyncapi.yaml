@@ -51,6 +51,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -250,6 +253,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -586,6 +592,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1104,6 +1113,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1186,6 +1198,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1275,6 +1290,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1353,6 +1371,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1452,6 +1473,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1544,6 +1568,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1685,6 +1712,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1809,6 +1839,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1901,6 +1934,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -1974,6 +2010,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -2045,6 +2084,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -2128,6 +2170,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -2243,6 +2288,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -2365,6 +2413,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -2457,6 +2508,9 @@ channels:
             subject:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -2600,6 +2654,9 @@ channels:
             subject:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -2668,6 +2725,9 @@ channels:
             subject:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:
@@ -2723,6 +2783,9 @@ channels:
             subject:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:

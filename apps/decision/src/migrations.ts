@@ -101,6 +101,7 @@ export const migrations = [
        ban_id uuid PRIMARY KEY,
        site text NOT NULL,
        banned_by jsonb NOT NULL,
+       traceparent text,
        user_id text,
        email text,
        network cidr,

@@ -13,8 +13,11 @@ import { addWidget } from './web/widget';
 
 /** The one origin. A service's path goes straight to it, before any framework has seen the request. */
 export async function createGateway(upstreams: Upstreams, logger: Logger): Promise<FastifyInstance> {
+  let isDraining = false;
   const gateway = createHttpServer(logger, (handleOwn) =>
     createServer(SERVER_TIMEOUTS, (request, response) => {
+      // A client that keeps its connection busy would otherwise keep us from stopping.
+      if (isDraining) response.setHeader('connection', 'close');
       const route = routeOf(request.url ?? '');
       if (route) upstreams[route.owner].forward(request, response, route);
       else handleOwn(request, response);
@@ -40,6 +43,10 @@ export async function createGateway(upstreams: Upstreams, logger: Logger): Promi
   gateway.setNotFoundHandler((request, reply) => {
     if (asksForPage(request)) return sendConsole(reply);
     throw notFound('route');
+  });
+  gateway.addHook('preClose', (done) => {
+    isDraining = true;
+    done();
   });
   gateway.addHook('onClose', () => Promise.all(Object.values(upstreams).map((upstream) => upstream.close())));
   return gateway;

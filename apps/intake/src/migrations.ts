@@ -67,7 +67,8 @@ export const migrations = [
        comment_id uuid PRIMARY KEY,
        site text NOT NULL,
        origin_id uuid NOT NULL,
-       actor jsonb NOT NULL
+       actor jsonb NOT NULL,
+       traceparent text
      );
      CREATE INDEX ON cascades (origin_id)`,
   ),

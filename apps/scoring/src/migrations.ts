@@ -24,6 +24,7 @@ export const migrations = [
        site text NOT NULL,
        comment_id uuid NOT NULL,
        task json NOT NULL,
+       queued_at timestamptz NOT NULL DEFAULT now(),
        attempts integer NOT NULL DEFAULT 0,
        is_claimed boolean NOT NULL DEFAULT false,
        due_at timestamptz NOT NULL DEFAULT now()

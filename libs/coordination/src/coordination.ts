@@ -29,6 +29,7 @@ export abstract class Coordination {
   /** Tells the other instances. A message may be lost. */
   abstract broadcast(channel: string, message: string): void;
   abstract listen(channel: string, listener: (message: string) => void): void;
+  abstract isUp(): Promise<boolean>;
   abstract close(): void;
   protected abstract createLimiter(options: { points: number; duration: number }): RateLimiterAbstract;
 

@@ -7,6 +7,10 @@ export class MemoryCoordination extends Coordination {
 
   listen(): void {}
 
+  isUp(): Promise<boolean> {
+    return Promise.resolve(true);
+  }
+
   close(): void {}
 
   protected createLimiter(options: { points: number; duration: number }): RateLimiterMemory {

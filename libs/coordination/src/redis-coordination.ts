@@ -44,6 +44,10 @@ export class RedisCoordination extends Coordination {
     this.subscriber.subscribe(name).catch(() => undefined);
   }
 
+  isUp(): Promise<boolean> {
+    return this.commands.ping().then(Boolean, () => false);
+  }
+
   close(): void {
     this.commands.disconnect();
     this.subscriber?.disconnect();

@@ -6,10 +6,12 @@ import { CATALOGUE, EVENT_TYPES, type EventData, type EventScope, type EventType
 type Content<Type extends EventType> = EventScope<Type> & {
   /** What the event is about, and its Kafka key: a comment's id, a ban's id or a site's slug. */
   subject: string;
+  /** The W3C trace of the request that it follows from. The outbox adds the current one to an event with none. */
+  traceparent?: string;
   data: EventData<Type>;
 };
 
-/** A CloudEvents 1.0 event, with the extension attribute `site`. */
+/** A CloudEvents 1.0 event, with the extension attributes `site` and `traceparent`. */
 export type DomainEvent<Type extends EventType = EventType> = Type extends EventType
   ? Content<Type> & {
       specversion: '1.0';
@@ -52,6 +54,7 @@ export function envelopeSchema(type: EventType): z.ZodType {
     datacontenttype: z.literal('application/json').default('application/json'),
     subject: z.string().min(1),
     ...(perSite && { site: z.string().min(1) }),
+    traceparent: z.string().max(55).optional(),
     data,
   });
 }

@@ -5,7 +5,7 @@ export { NotDelivered, FilterFailure, type Filter, type Finding, type Label } fr
 export { FilterKit } from './chain/filter-kit';
 export { FiltersModule } from './chain/filters.module';
 export { judge, type Judgement } from './chain/judge';
-export { runChain, type ChainLink, type ChainResult, type OnError } from './chain/run-chain';
+export { runChain, type ChainLink, type ChainResult, type OnError, type OnReport } from './chain/run-chain';
 export { localFilter } from './hindsight/local-filter';
 export { RecentSightings } from './hindsight/recent-sightings';
 export { asksTheSame, recordedFinding } from './hindsight/recorded-finding';

@@ -19,6 +19,7 @@ export { createHttpServer, listen, SERVER_TIMEOUTS, urlOf, type Address } from '
 export { PolicyBodies } from './server/policy-bodies';
 export { networkOf } from './server/network';
 export { addProbes } from './server/probes';
+export { addTracing, traceOf } from './server/tracing';
 export { normalizeAddress, TrustedProxies } from './server/trusted-proxies';
 export { IntegerOrText } from './input/integer-or-text';
 export { FormPosts, TakesForm } from './pages/form-posts';

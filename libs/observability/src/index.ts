@@ -1,2 +1,3 @@
 export { createLogger, Logger } from './logger';
 export { Readiness } from './readiness';
+export { currentTrace, inTrace, traceFrom } from './trace';

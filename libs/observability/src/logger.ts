@@ -1,5 +1,7 @@
-import { messageOf, type Environment } from '@moderato/settings';
+import type { Environment } from '@moderato/settings';
 import { pino } from 'pino';
+import { describeError } from './describe-error';
+import { currentTrace } from './trace';
 
 type Fields = Record<string, unknown>;
 
@@ -10,6 +12,7 @@ export abstract class Logger {
   abstract warn(fields: Fields, message: string): void;
   abstract error(fields: Fields, message: string): void;
   abstract child(fields: Fields): Logger;
+  abstract isLevelEnabled(level: 'debug'): boolean;
 }
 
 const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -21,13 +24,8 @@ export function createLogger(environment: Environment): Logger {
       timestamp: pino.stdTimeFunctions.isoTime,
       formatters: { level: (level) => ({ level }) },
       serializers: { error: describeError },
+      mixin: () => ({ traceparent: currentTrace() }),
     },
     pino.destination({ fd: 2, sync: true }),
   );
-}
-
-/** Picks fields by name, because a database error also carries its query's parameters. */
-function describeError(error: unknown): Fields {
-  const { name, code, stack } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
-  return { name, code, message: messageOf(error), stack };
 }

@@ -1,6 +1,13 @@
 import { Coordination } from '@moderato/coordination';
 import { Database } from '@moderato/database';
-import { addProbes, createHttpServer, InputPipe, ProblemFilter, TrustedProxies } from '@moderato/http';
+import {
+  addProbes,
+  addTracing,
+  createHttpServer,
+  InputPipe,
+  ProblemFilter,
+  TrustedProxies,
+} from '@moderato/http';
 import { EventServer, KeepCauseFilter, Outbox } from '@moderato/messaging';
 import { Logger, Readiness } from '@moderato/observability';
 import { PluginHost } from '@moderato/plugins';
@@ -14,8 +21,10 @@ import { Registry } from 'prom-client';
 import { Background } from './background';
 import { openSchema, type Runtime, type ServiceDefinition } from './definition';
 import { addInternalRoutes } from './internal-routes';
+import { Backlogs } from './monitoring/backlogs';
+import { exposeHealth, readinessOf } from './monitoring/health';
+import { SystemController } from './monitoring/system.controller';
 import { nestLogger } from './nest-logger';
-import { SystemController } from './system/system.controller';
 
 export interface RunningService {
   /** Ready for requests, but not listening: the caller gives it a port, or hands it requests in-process. */
@@ -39,13 +48,17 @@ export async function startService(definition: ServiceDefinition, runtime: Runti
   const outbox = new Outbox(database, transport, logger);
 
   const background = new Background(logger);
-  const readiness = new Readiness();
-  readiness.needs('database', () => database.isUp());
-  readiness.needs('events', async () => events.isReady() && (await transport.isUp()));
+  const readiness = readinessOf(database, events, runtime);
+  const backlogs = new Backlogs(database, metrics);
+  backlogs.watch('outbox', () => outbox.backlog());
+  metrics.setDefaultLabels({ service: definition.name });
+  exposeHealth(metrics, readiness, events);
   addProbes(http, readiness);
+  addTracing(http, logger);
 
   const root = rootModule(definition.module, [
     [Background, background],
+    [Backlogs, backlogs],
     [Coordination, coordination],
     [Database, database],
     [Environment, environment],
@@ -68,7 +81,7 @@ export async function startService(definition: ServiceDefinition, runtime: Runti
   try {
     const options = { logger: nestLogger(logger), bodyParser: false, abortOnError: false };
     app = await NestFactory.create(root, new FastifyAdapter(http), options);
-    app.useGlobalFilters(new ProblemFilter(logger)).useGlobalPipes(new InputPipe());
+    app.useGlobalFilters(new ProblemFilter(logger, metrics)).useGlobalPipes(new InputPipe());
     app
       .connectMicroservice({ strategy: events }, { deferInitialization: true })
       .useGlobalFilters(new KeepCauseFilter());

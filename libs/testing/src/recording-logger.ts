@@ -23,6 +23,7 @@ export function recordingLogger(): RecordingLogger {
     warn: record,
     error: record,
     child: () => logger,
+    isLevelEnabled: () => false,
   };
   return logger;
 }

@@ -1,6 +1,7 @@
 import { Database } from '@moderato/database';
 import { notFound, offsetOf, pageOf, type Page } from '@moderato/http';
 import { Outbox, type EventRecord } from '@moderato/messaging';
+import { Backlogs } from '@moderato/service';
 import { Injectable } from '@nestjs/common';
 import type { DiscardView, LetterQuery, LetterSelection, LetterView, RedriveView } from './dead-letter.dto';
 
@@ -12,7 +13,10 @@ export class DeadLetters {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-  ) {}
+    backlogs: Backlogs,
+  ) {
+    backlogs.watchRows('dead_letters', "SELECT failed_at FROM dead_letters WHERE state = 'open'");
+  }
 
   async list(query: LetterQuery): Promise<Page<LetterView>> {
     const letters = await this.database.query<Omit<LetterView, 'failed_at'> & { failed_at: Date }>(

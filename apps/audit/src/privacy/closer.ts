@@ -1,8 +1,9 @@
 import { Database } from '@moderato/database';
 import { createEvent, SERVICE_NAMES } from '@moderato/events';
 import { EventServer, Outage, Outbox } from '@moderato/messaging';
+import { inTrace } from '@moderato/observability';
 import { ErasureStore, ErasureWorker } from '@moderato/privacy';
-import { Background, type BackgroundJob } from '@moderato/service';
+import { Background, Backlogs, type BackgroundJob } from '@moderato/service';
 import { Injectable } from '@nestjs/common';
 import { ErasureRecords } from './erasure-records';
 import type { ErasureView } from './erasure.dto';
@@ -13,10 +14,16 @@ const CATCH_UP_MS = 5000;
 
 /** Those that every service has answered, and those for which intake has found no one person. */
 const CANDIDATES = `
-  SELECT id, site FROM erasure_records JOIN erasures USING (id, site)
+  SELECT id, site, traceparent FROM erasure_records JOIN erasures USING (id, site)
   WHERE status = 'pending' AND erasures.requested_at IS NOT NULL
     AND (sealed_person IS NULL OR (SELECT count(*) FROM erasure_answers WHERE erasure_id = id) >= ${SERVICE_NAMES.length})
   ORDER BY random()`;
+
+interface Candidate {
+  id: string;
+  site: string;
+  traceparent: string | null;
+}
 
 /** Ends an erasure when no service has anything left to do. */
 @Injectable()
@@ -31,11 +38,13 @@ export class Closer {
     private readonly outbox: Outbox,
     private readonly events: EventServer,
     background: Background,
+    backlogs: Backlogs,
   ) {
+    backlogs.watchRows('erasures', "SELECT requested_at FROM erasure_records WHERE status = 'pending'");
     this.rounds = background.add({
       step: async (stopping) => {
-        for (const { site, id } of await database.query<{ site: string; id: string }>(CANDIDATES))
-          await this.review(site, id, stopping);
+        for (const { site, id, traceparent } of await database.query<Candidate>(CANDIDATES))
+          await inTrace(traceparent, () => this.review(site, id, stopping));
         return false;
       },
       restMs: CHECK_INTERVAL_MS,

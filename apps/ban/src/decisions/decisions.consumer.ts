@@ -1,6 +1,6 @@
 import { Database } from '@moderato/database';
 import type { DomainEvent } from '@moderato/events';
-import { Outbox } from '@moderato/messaging';
+import { Outbox, type Emit } from '@moderato/messaging';
 import { SiteDirectory } from '@moderato/tenancy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
@@ -30,7 +30,12 @@ export class DecisionsConsumer {
     const sites = await Promise.all(slugs.map((slug) => this.directory.site(slug)));
     await this.outbox.transaction(async (transaction, emit) => {
       await lockStrikes(transaction, slugs);
-      await recountStrikes(transaction, emit, await recordSteps(transaction, steps), sites);
+      await recountStrikes(
+        transaction,
+        tracing(verified, emit),
+        await recordSteps(transaction, steps),
+        sites,
+      );
     });
   }
 
@@ -38,6 +43,18 @@ export class DecisionsConsumer {
     const step = stepOf(event, await this.directory.policyAt(event.site, event.data.policy_version));
     return step ? [step] : [];
   }
+}
+
+/** A ban for strikes follows from the batch's last decision on that author. */
+function tracing(causes: Decided[], emit: Emit): Emit {
+  return (outgoing) => {
+    if ('type' in outgoing && outgoing.type === 'ban.changed') {
+      const isCause = ({ site, data }: Decided) =>
+        site === outgoing.site && data.author_id === outgoing.data.user_id;
+      outgoing.traceparent = causes.findLast(isCause)?.traceparent;
+    }
+    emit(outgoing);
+  };
 }
 
 function contactIn({ site, data: { author_id, comment_id, submitted_at, personal } }: Decided): Contact[] {

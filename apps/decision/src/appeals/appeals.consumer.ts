@@ -15,8 +15,8 @@ export class AppealsConsumer {
   @EventPattern('appeal.changed', FOLLOW_UP_LANE)
   async onAppealsChanged(@Payload() events: DomainEvent<'appeal.changed'>[]): Promise<void> {
     await this.cases.change(
-      events.flatMap(({ site, data }) =>
-        data.comment_id ? { site, id: data.comment_id, appeal: data } : [],
+      events.flatMap(({ site, traceparent, data }) =>
+        data.comment_id ? { site, id: data.comment_id, traceparent, appeal: data } : [],
       ),
       (file, { appeal }) => follow(file, appeal),
     );

@@ -6,6 +6,8 @@ import { NO_STANDING, type Standing } from './standing';
 export interface CaseKey {
   site: string;
   id: string;
+  /** Of the event that asks for a change. A request's own needs no passing. */
+  traceparent?: string;
 }
 
 /** A case as it was read. Before its first decision it has no `latest`. */

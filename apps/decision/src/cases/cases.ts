@@ -51,6 +51,7 @@ export class Cases {
         const file = known?.stored.site === task.site ? known : new CaseFile(blankCase(task));
         if (file === known) files.set(task.id, file);
         results[at] = work(file, task);
+        for (const event of file.events) event.traceparent ??= task.traceparent;
       }
       const changed = [...files.values()].filter(({ isChanged }) => isChanged);
       const saved = await this.save(changed, isForPerson);

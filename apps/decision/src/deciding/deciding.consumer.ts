@@ -41,7 +41,11 @@ export class DecidingConsumer {
     for (const status of statuses) if (status) this.verdicts.inc({ status });
   }
 
-  private async lookUp({ site, data }: DomainEvent<'comment.scored'>): Promise<CaseKey & Dossier> {
+  private async lookUp({
+    site,
+    traceparent,
+    data,
+  }: DomainEvent<'comment.scored'>): Promise<CaseKey & Dossier> {
     const { comment_id: id, author_id, edit } = data;
     const at = writtenAt(data);
     const policy = await this.directory.policyAt(site, data.policy_version);
@@ -50,7 +54,7 @@ export class DecidingConsumer {
       this.bans.find(site, { user_id: author_id, ...data.personal.author }, at),
       this.records.find({ site, author_id, at, except: edit && id }),
     ]);
-    return { site, id, scored: data, policy, ban, record };
+    return { site, id, traceparent, scored: data, policy, ban, record };
   }
 }
 

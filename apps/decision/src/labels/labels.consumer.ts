@@ -12,7 +12,13 @@ export class LabelsConsumer {
   @EventPattern('comment.labelled', FOLLOW_UP_LANE)
   async onLabelled(@Payload() events: DomainEvent<'comment.labelled'>[]): Promise<void> {
     await this.cases.change(
-      events.map(({ id: event_id, site, data }) => ({ site, id: data.comment_id, event_id, data })),
+      events.map(({ id: event_id, site, traceparent, data }) => ({
+        site,
+        id: data.comment_id,
+        traceparent,
+        event_id,
+        data,
+      })),
       (file, { event_id, data: { label, by } }) => noteLabel(file, { event_id, label, by }),
     );
   }

@@ -31,8 +31,8 @@ export class RemovalsConsumer {
   }
 }
 
-function rowOf({ site, data }: DomainEvent<'ban.changed'>): object {
+function rowOf({ site, traceparent, data }: DomainEvent<'ban.changed'>): object {
   const { ban_id, by, user_id, until, lifted, personal } = data;
   const job = { user_id, email: personal.email, network: personal.network, due_at: '-infinity' };
-  return { ban_id, site, banned_by: by, until, queued_at: new Date(), ...(!lifted && job) };
+  return { ban_id, site, banned_by: by, until, queued_at: new Date(), traceparent, ...(!lifted && job) };
 }

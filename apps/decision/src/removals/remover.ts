@@ -24,6 +24,7 @@ interface Removal {
   network: string | null;
   until: Date | null;
   queued_at: Date;
+  traceparent: string | null;
 }
 
 /** Hides a banned person's past comments, a batch at a time. Removals take turns, and outlast a restart. */
@@ -55,7 +56,8 @@ export class Remover {
     );
     if (!removal) return false;
     const found = await this.find(removal);
-    await this.cases.change(found, (file) => hide(file, removal));
+    const tasks = found.map((key) => ({ ...key, traceparent: removal.traceparent ?? undefined }));
+    await this.cases.change(tasks, (file) => hide(file, removal));
     await this.schedule(removal, found.length === BATCH_SIZE);
     return true;
   }

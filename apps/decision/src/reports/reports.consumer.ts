@@ -18,11 +18,19 @@ export class ReportsConsumer {
   @EventPattern('comment.reported', FOLLOW_UP_LANE)
   async onReported(@Payload() events: DomainEvent<'comment.reported'>[]): Promise<void> {
     const standing = await withoutErased(this.database, events);
-    const tasks = standing.map(async ({ site, time, data: { comment_id, personal, ...report } }) => {
-      const known = await this.directory.site(site);
-      const policy = known?.policy ?? (await this.directory.policyAt(site, 1));
-      return { site, id: comment_id, policy, report: { ...report, ...personal, reported_at: time } };
-    });
+    const tasks = standing.map(
+      async ({ site, time, traceparent, data: { comment_id, personal, ...report } }) => {
+        const known = await this.directory.site(site);
+        const policy = known?.policy ?? (await this.directory.policyAt(site, 1));
+        return {
+          site,
+          id: comment_id,
+          traceparent,
+          policy,
+          report: { ...report, ...personal, reported_at: time },
+        };
+      },
+    );
     await this.cases.change(await Promise.all(tasks), (file, { report, policy }) => {
       if (addReport(file, report)) holdIfReported(file, policy);
     });

@@ -23,10 +23,5 @@ export function addMetrics(gateway: FastifyInstance, upstreams: Upstreams): void
 
 async function metricsOf(service: ServiceName, upstreams: Upstreams): Promise<Metric[][]> {
   const answers = (await upstreams[service].ask('/metrics.json')).filter(({ status }) => status === 200);
-  return answers.map(({ body }) =>
-    (body as Metric[]).map((metric) => ({
-      ...metric,
-      values: metric.values.map((value) => ({ ...value, labels: { service, ...value.labels } })),
-    })),
-  );
+  return answers.map(({ body }) => body as Metric[]);
 }

@@ -1,5 +1,5 @@
 import { within } from '@moderato/concurrency';
-import { AKISMET_LIMIT_BYTES, notFound, sendError, TrustedProxies } from '@moderato/http';
+import { AKISMET_LIMIT_BYTES, notFound, sendError, traceOf, TrustedProxies } from '@moderato/http';
 import { isOutage } from '@moderato/messaging';
 import { Logger } from '@moderato/observability';
 import { Environment, readAkismetWaitMs } from '@moderato/settings';
@@ -45,7 +45,7 @@ export class AkismetRoutes {
       scope.route({
         method: ['GET', 'POST'],
         url: `/${version}/:call`,
-        config: { bodyLimit: AKISMET_LIMIT_BYTES },
+        config: { bodyLimit: AKISMET_LIMIT_BYTES, passesTrace: true },
         handler: (request: Request, reply) => this.handle(version, request, reply),
       });
     }
@@ -59,25 +59,29 @@ export class AkismetRoutes {
       void reply.status(405).header('allow', 'POST');
       return 'POST request required.';
     }
-    const answering = this.answer(request, work).catch((error: unknown) => this.failed(error));
+    const answering = this.answer(request, work).catch((error: unknown) => this.failed(error, request));
     const answer = (await within(this.waitMs, answering)) ?? notNow('Moderato is too slow right now.');
     const guid = (answer.commentId ?? randomUUID()).replaceAll('-', '');
     void reply.headers({ 'x-akismet-guid': guid, ...answer.headers });
     return answer.body;
   }
 
-  private async answer({ url, headers, body = Buffer.alloc(0), raw }: Request, work: Work): Promise<Answer> {
+  private async answer(request: Request, work: Work): Promise<Answer> {
+    const { url, headers, body = Buffer.alloc(0), raw } = request;
     const deadline = performance.now() + this.waitMs;
     const query = /\?(.*)/.exec(url)?.[1] ?? '';
     const field = await readFields({ query, contentType: headers['content-type'] ?? '', body });
     const address = this.proxies.clientAddress(raw);
     const site = await this.keys.admit(keyIn(field, headers), address);
-    return 'body' in site ? site : work({ site, field, address, deadline });
+    return 'body' in site ? site : work({ site, field, address, deadline, traceparent: traceOf(request) });
   }
 
-  private failed(error: unknown): Answer {
+  private failed(error: unknown, request: Request): Answer {
     const isAway = isOutage(error);
-    this.logger[isAway ? 'warn' : 'error']({ error }, 'A call to the Akismet API failed');
+    this.logger[isAway ? 'warn' : 'error'](
+      { error, traceparent: traceOf(request) },
+      'A call to the Akismet API failed',
+    );
     return notNow(
       isAway ? 'The database is not available right now.' : 'Something went wrong. It is in the log.',
     );

@@ -1,4 +1,4 @@
-import { TrustedProxies } from '@moderato/http';
+import { traceOf, TrustedProxies } from '@moderato/http';
 import { isMember } from '@moderato/policy';
 import { commenterOf, requireAllowedOrigin } from '@moderato/tenancy';
 import type { AuthorizedRequest, Caller, Commenter, Site } from '@moderato/tenancy';
@@ -17,6 +17,7 @@ export interface Sender {
   userAgent: string | undefined;
   idempotencyKey: string | undefined;
   waitsForVerdict: boolean;
+  traceparent: string;
 }
 
 /** Whether this is a visitor with a token that the site signed. */
@@ -43,6 +44,7 @@ export class SenderPipe implements PipeTransform {
       userAgent: headers['user-agent'],
       idempotencyKey: readIdempotencyKey(headers['idempotency-key']),
       waitsForVerdict: !/\brespond-async\b/i.test(String(headers.prefer)),
+      traceparent: traceOf(request),
     };
   }
 }

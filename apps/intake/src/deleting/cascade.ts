@@ -18,12 +18,13 @@ export async function cascade(
 ): Promise<{ erased: Doomed[]; isDone: boolean }> {
   // Postgres recurses only as far as the limit needs, however wide or deep the tree is.
   const erased = await transaction.query<Doomed>(
-    `WITH RECURSIVE below (id, origin_id, actor, is_reply) AS (
-       SELECT comment_id, origin_id, actor, false FROM cascades WHERE ${OF_ORIGINS}
+    `WITH RECURSIVE below (id, origin_id, actor, traceparent, is_reply) AS (
+       SELECT comment_id, origin_id, actor, traceparent, false FROM cascades WHERE ${OF_ORIGINS}
        UNION ALL
-       SELECT reply.id, origin_id, actor, true FROM below, LATERAL (${repliesTo('below.id')} LIMIT ${STEP_SIZE}) AS reply
+       SELECT reply.id, origin_id, actor, traceparent, true
+       FROM below, LATERAL (${repliesTo('below.id')} LIMIT ${STEP_SIZE}) AS reply
      )
-     SELECT ${DOOMED_COLUMNS}, origin_id, actor
+     SELECT ${DOOMED_COLUMNS}, origin_id, actor, traceparent
      FROM (SELECT * FROM below WHERE is_reply LIMIT ${STEP_SIZE}) AS found JOIN comments USING (id)
      WHERE status <> 'deleted' FOR UPDATE OF comments SKIP LOCKED`,
     [origins],

@@ -1,6 +1,7 @@
 import type { Sql } from '@moderato/database';
 import { createEvent, type Actor } from '@moderato/events';
 import type { Emit } from '@moderato/messaging';
+import { currentTrace } from '@moderato/observability';
 import type { Comment } from '../comments/comment';
 import { withdrawAwards } from '../points/withdraw-awards';
 
@@ -12,6 +13,8 @@ export interface Doomed extends Pick<Comment, 'id' | 'site' | 'revision' | 'stat
   /** The comment that was asked to be deleted: this one, or one above it. */
   origin_id: string;
   actor: Actor;
+  /** Of the request that began it, if that is over. */
+  traceparent?: string | null;
 }
 
 /** Deletes comments that are locked `FOR UPDATE`, and leaves their replies to `cascades`. A row stays, with no text. */
@@ -22,19 +25,30 @@ export async function erase(transaction: Sql, emit: Emit, doomed: Doomed[]): Pro
      reported AS (DELETE FROM reports WHERE comment_id = ANY ($1)),
      revised AS (DELETE FROM revisions WHERE comment_id = ANY ($1)),
      cascading AS (
-       INSERT INTO cascades SELECT * FROM json_to_recordset($2) AS doomed (id uuid, site text, origin_id uuid, actor jsonb)
+       INSERT INTO cascades SELECT * FROM json_to_recordset($2) AS doomed (id uuid, site text, origin_id uuid, actor jsonb, traceparent text)
      )
      UPDATE comments
      SET status = 'deleted', content = '', content_html = '', masked = NULL, author = $3, profile = NULL,
          name_fingerprint = NULL, id_fingerprint = NULL, must_be_unique = false, reasons = '[]', refusal = NULL,
          reactions = '{}', rank = 0, updated_at = now()
      WHERE id = ANY ($1)`,
-    [doomed.map(({ id }) => id), JSON.stringify(doomed), NOBODY],
+    [
+      doomed.map(({ id }) => id),
+      JSON.stringify(doomed.map((one) => ({ traceparent: currentTrace(), ...one }))),
+      NOBODY,
+    ],
   );
   await withdrawAwards(transaction, doomed);
-  for (const { id, site, revision, status, author_id, origin_id, actor } of doomed) {
+  for (const { id, site, revision, status, author_id, origin_id, actor, traceparent } of doomed) {
     const with_comment_id = origin_id === id ? null : origin_id;
     const data = { comment_id: id, revision, author_id, previous_status: status, with_comment_id, by: actor };
-    emit(createEvent('intake', 'comment.deleted', { site, subject: id, data }));
+    emit(
+      createEvent('intake', 'comment.deleted', {
+        site,
+        subject: id,
+        traceparent: traceparent ?? undefined,
+        data,
+      }),
+    );
   }
 }

@@ -78,7 +78,12 @@ export class Editing {
 
     // A role publishes without review, so it counts only for someone who still has it.
     const judged = isOwn ? { ...revised, author_role: editor.author_role } : revised;
-    const event = submittedEvent(judged, site, { target, failedFields: [] }, { at: at.toISOString(), by });
+    const event = submittedEvent(
+      judged,
+      { site },
+      { target, failedFields: [] },
+      { at: at.toISOString(), by },
+    );
     if (await this.revisions.add(revised, by, event)) return revised;
     return this.store(await this.comments.get(site.slug, comment.id, editor?.author_id), edit);
   }

@@ -16,18 +16,18 @@ export class ErasureRequestsConsumer {
 
   @EventPattern('erasure.requested', CONFIGURATION_LANE)
   async onRequested(@Payload() events: DomainEvent<'erasure.requested'>[]): Promise<void> {
-    for (const { site, data } of events) {
+    for (const { site, traceparent, data } of events) {
       const { erasure_id: id, requested_at, personal } = data;
       await this.outbox.transaction(async (transaction, emit) => {
         const person = await identify(transaction, site, this.seal.open(id, personal.sealed_person));
         const sealed = person ? this.seal.seal(id, person) : null;
-        if (!(await this.store.open(transaction, { id, site }, requested_at, sealed))) return;
+        if (!(await this.store.open(transaction, { id, site, traceparent }, requested_at, sealed))) return;
         const answer = {
           erasure_id: id,
           requested_at,
           personal: sealed === null ? null : { sealed_person: sealed },
         };
-        emit(createEvent('intake', 'erasure.identified', { site, subject: id, data: answer }));
+        emit(createEvent('intake', 'erasure.identified', { site, subject: id, traceparent, data: answer }));
       });
     }
   }

@@ -1,6 +1,7 @@
 import { Answers, Refuses, Summary } from '@moderato/http';
 import { Access } from '@moderato/tenancy';
 import { Body, Controller, Post, Res } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { newcomerView, Participation } from '../commenters/participation';
@@ -21,6 +22,7 @@ export class SubmissionController {
   ) {}
 
   @Post()
+  @RouteConfig({ passesTrace: true })
   @Summary(
     'Submit a comment, and get its verdict',
     "Without a key or a member's token, only from an origin that the site's policy lists.",

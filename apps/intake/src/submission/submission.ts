@@ -71,7 +71,7 @@ export class Submission {
     const comment = admittedComment(draft, admitted.parent);
     let isNew = false;
     try {
-      isNew = await this.comments.insert(comment, submittedEvent(comment, sender.site, admitted));
+      isNew = await this.comments.insert(comment, submittedEvent(comment, sender, admitted));
     } finally {
       if (!isNew) await this.admission.withdraw(draft, sender);
     }

@@ -5,7 +5,7 @@ import type { Admitted } from './admission';
 
 export function submittedEvent(
   comment: Comment,
-  site: Site,
+  { site, traceparent }: { site: Site; traceparent?: string },
   { target, failedFields }: Pick<Admitted, 'target' | 'failedFields'>,
   edit: CommentSubmitted['edit'] = null,
 ): DomainEvent<'comment.submitted'> {
@@ -13,6 +13,7 @@ export function submittedEvent(
   return createEvent('intake', 'comment.submitted', {
     site: site.slug,
     subject: id,
+    traceparent,
     data: {
       comment_id: id,
       revision,

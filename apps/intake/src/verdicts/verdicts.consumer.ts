@@ -1,8 +1,10 @@
 import { latestBy } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import { isLaterStep, type DomainEvent } from '@moderato/events';
+import { writtenAt } from '@moderato/policy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
+import { Histogram, Registry } from 'prom-client';
 import type { Comment, Standing } from '../comments/comment';
 import { AUTHOR_POINTS } from '../comments/shown-comment';
 import { renderMasked } from '../markdown/render';
@@ -13,10 +15,20 @@ type Applied = Pick<Comment, 'id' | 'author_shadow_banned' | 'author_points'>;
 
 @Controller()
 export class VerdictsConsumer {
+  private readonly times: Histogram;
+
   constructor(
     private readonly database: Database,
     private readonly waits: VerdictWaits,
-  ) {}
+    metrics: Registry,
+  ) {
+    this.times = new Histogram({
+      name: 'moderato_time_to_verdict_seconds',
+      help: 'From the arrival of a comment or an edit until intake has stored its automatic verdict.',
+      buckets: [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 15, 60],
+      registers: [metrics],
+    });
+  }
 
   @EventPattern('comment.decided')
   async onDecided(@Payload() events: Decided[]): Promise<void> {
@@ -41,6 +53,10 @@ export class VerdictsConsumer {
       [JSON.stringify(verdicts), verdicts.map(({ id }) => id)],
     );
     const applied = new Map(rows.map((row) => [row.id, row]));
+    for (const { data } of events) {
+      if (data.automatic && applied.has(data.comment_id))
+        this.times.observe((Date.now() - Date.parse(writtenAt(data))) / 1000);
+    }
     const news = verdicts.filter(({ id }) => applied.has(id));
     this.waits.announce(
       news.map(({ masked, ...verdict }) => ({

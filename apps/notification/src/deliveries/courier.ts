@@ -1,7 +1,7 @@
 import { backoffMs } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import { Logger } from '@moderato/observability';
-import { Background } from '@moderato/service';
+import { Background, Backlogs } from '@moderato/service';
 import { messageOf } from '@moderato/settings';
 import { toStorable } from '@moderato/text';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
@@ -25,12 +25,18 @@ export class Courier extends Lanes<Delivery, 'site'> implements OnApplicationShu
     database: Database,
     logger: Logger,
     background: Background,
+    backlogs: Backlogs,
   ) {
     super(database, logger, background, {
       table: 'deliveries',
       lane: 'site',
       places: { perLane: 4, inAll: 16 },
     });
+    // A mail that waits for its digest is not late.
+    backlogs.watchRows(
+      'mail',
+      'SELECT least(due_at, created_at) FROM deliveries WHERE due_at IS NOT NULL AND (due_at <= now() OR attempts > 0)',
+    );
   }
 
   onApplicationShutdown(): void {

@@ -1,6 +1,6 @@
 import { FilterKit, type ChainLink, type OnError } from '@moderato/filters';
 import { isOutage } from '@moderato/messaging';
-import { Logger } from '@moderato/observability';
+import { currentTrace, Logger } from '@moderato/observability';
 import type { Policy } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
 import { SharedSightings } from '../campaigns/shared-sightings';
@@ -31,10 +31,10 @@ export class Chains {
   }
 
   /** With our own database away no filter has failed: the comment waits, and is scored in full later. */
-  onErrorAt(site: string): OnError {
+  onErrorAt(site: string, traceparent = currentTrace()): OnError {
     return (filter, error) => {
       if (isOutage(error)) throw error;
-      this.logger.error({ error, site, filter }, 'A filter failed');
+      this.logger.error({ error, site, filter, traceparent }, 'A filter failed');
     };
   }
 }

@@ -1,6 +1,6 @@
 import { Batcher, latestBy } from '@moderato/concurrency';
 import { createEvent, STEP, type DomainEvent } from '@moderato/events';
-import { runChain, type ChainLink } from '@moderato/filters';
+import { runChain, type ChainLink, type OnReport } from '@moderato/filters';
 import { isOutage, Outbox } from '@moderato/messaging';
 import { AKISMET_TEST_TYPE } from '@moderato/policy';
 import { Environment } from '@moderato/settings';
@@ -10,12 +10,14 @@ import { Injectable } from '@nestjs/common';
 import { hostname } from 'node:os';
 import { Counter, Registry } from 'prom-client';
 import { Chains } from './chains';
+import { filterMetrics } from './filter-metrics';
 
 /** Runs a comment's chain, and stores the reports with their event. Comments that end together share a commit. */
 @Injectable()
 export class Scorer {
   private readonly worker: string;
   private readonly scored: Counter<'worker'>;
+  private readonly onReport: OnReport;
   private readonly commits = new Batcher((events: DomainEvent<'comment.scored'>[]) => this.commit(events), {
     mayBeOneItem: (error) => !isOutage(error),
   });
@@ -28,6 +30,7 @@ export class Scorer {
     metrics: Registry,
   ) {
     this.worker = environment.text('MODERATO_WORKER_NAME') ?? `${hostname()}:${process.pid}`;
+    this.onReport = filterMetrics(metrics);
     this.scored = new Counter({
       name: 'moderato_comments_scored_total',
       help: 'Comments that a worker has scored.',
@@ -43,16 +46,18 @@ export class Scorer {
   }
 
   async score(event: DomainEvent<'comment.submitted'>): Promise<void> {
-    const { site, data } = event;
+    const { site, traceparent, data } = event;
     const { reports, ...found } = await runChain(
       await this.chainFor(event),
       data,
-      this.chains.onErrorAt(site),
+      this.chains.onErrorAt(site, traceparent),
+      this.onReport,
     );
     await this.commits.add(
       createEvent('scoring', 'comment.scored', {
         site,
         subject: data.comment_id,
+        traceparent,
         data: {
           ...data,
           sequence: STEP.scored,

@@ -3,7 +3,7 @@ import { Database } from '@moderato/database';
 import type { DomainEvent } from '@moderato/events';
 import { deadLetterOf, isOutage, MAX_ATTEMPTS, Outbox, recordOf } from '@moderato/messaging';
 import { Logger } from '@moderato/observability';
-import { Background, type BackgroundJob } from '@moderato/service';
+import { Background, Backlogs, type BackgroundJob } from '@moderato/service';
 import { Environment } from '@moderato/settings';
 import { Injectable, type BeforeApplicationShutdown } from '@nestjs/common';
 import { FeedbackSender } from '../feedback/feedback-sender';
@@ -33,7 +33,10 @@ export class SlowLane implements BeforeApplicationShutdown {
     private readonly logger: Logger,
     environment: Environment,
     background: Background,
+    backlogs: Backlogs,
   ) {
+    backlogs.watchRows('slow_lane', "SELECT queued_at FROM slow_jobs WHERE task ->> 'kind' = 'score'");
+    backlogs.watchRows('feedback', "SELECT queued_at FROM slow_jobs WHERE task ->> 'kind' = 'feedback'");
     this.perSite = environment.integer('MODERATO_SITE_CONCURRENCY', { min: 1, max: 1024 }) ?? 32;
     this.claiming = background.add({
       step: () => this.claim(),
@@ -102,7 +105,8 @@ export class SlowLane implements BeforeApplicationShutdown {
     } catch (error) {
       if (isOutage(error) || attempts < MAX_ATTEMPTS) return this.jobs.postpone(id, backoffMs(attempts));
       const failure = { record: { ...recordOf(task.event), position: 'slow lane' }, error, attempts };
-      const letter = deadLetterOf(failure, { service: 'scoring', group: 'scoring' });
+      const { traceparent } = task.event;
+      const letter = deadLetterOf({ ...failure, traceparent }, { service: 'scoring', group: 'scoring' });
       await this.outbox.transaction((_transaction, emit) => {
         emit(letter);
         return Promise.resolve();

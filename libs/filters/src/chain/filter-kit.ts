@@ -44,7 +44,7 @@ export class FilterKit {
       if (!config) return [];
       const filter = built.get(config) ?? createFilter(config, this.contextFor(use));
       built.set(config, filter);
-      return [{ name, filter, stopOn: config.stop_on }];
+      return [{ name, kind: config.use, filter, stopOn: config.stop_on }];
     });
   }
 

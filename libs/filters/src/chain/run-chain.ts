@@ -8,6 +8,8 @@ const MAX_EXCERPT_LENGTH = 200;
 
 export interface ChainLink {
   name: string;
+  /** The `use` of its configuration. */
+  kind: string;
   filter: Filter;
   stopOn: readonly DetectorStatus[];
 }
@@ -21,15 +23,20 @@ export interface ChainResult {
 /** Hears what a filter threw and did not foresee. If it throws in turn, the whole chain is given up. */
 export type OnError = (filter: string, error: unknown) => void;
 
+export type OnReport = (kind: string, status: DetectorStatus, seconds: number) => void;
+
 /** Runs the filters in order until one stops the chain. One that throws reports `failed`. */
 export async function runChain(
   chain: ChainLink[],
   comment: CommentSubmitted,
   onError: OnError,
+  onReport?: OnReport,
 ): Promise<ChainResult> {
   const result: ChainResult = { reports: [], evidence: [], masked: null };
   for (const link of chain) {
+    const started = performance.now();
     const finding = await consult(link, comment, onError);
+    onReport?.(link.kind, finding.status, (performance.now() - started) / 1000);
     const { status, score, hits, masked, evidence = [], model, error, reference } = finding;
     const stop = finding.stop === true || link.stopOn.includes(status);
     result.reports.push({

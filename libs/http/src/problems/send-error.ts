@@ -2,6 +2,7 @@ import { isOutage } from '@moderato/messaging';
 import type { Logger } from '@moderato/observability';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { discardBody } from '../server/body';
+import { traceOf } from '../server/tracing';
 import { notFound, Problem, tooLarge, unavailable } from './problem';
 
 /** Answers anything thrown under a request as a problem. */
@@ -9,7 +10,9 @@ export async function sendError(error: unknown, reply: FastifyReply, logger: Log
   const problem = problemOf(error, reply.request);
   if (problem.status >= 500) {
     const level = problem.status === 503 ? 'warn' : 'error';
-    logger[level]({ error, route: reply.request.routeOptions.url }, 'A request failed');
+    const traceparent = traceOf(reply.request);
+    logger[level]({ error, route: reply.request.routeOptions.url, traceparent }, 'A request failed');
+    void reply.header('traceparent', traceparent);
   }
   await discardBody(reply.request.raw);
   void reply.status(problem.status).headers(problem.headers).send(problem.body);

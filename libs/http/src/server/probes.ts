@@ -5,6 +5,7 @@ export function addProbes(server: FastifyInstance, readiness: Readiness): void {
   server.get('/healthz', () => ({ status: 'ok' }));
   server.get<{ Querystring: { only?: string } }>('/readyz', async (request, reply) => {
     const { ready, checks } = await readiness.report(request.query.only);
-    return reply.status(ready ? 200 : 503).send({ status: ready ? 'ready' : 'not_ready', checks });
+    if (!ready) return reply.status(503).send({ status: 'not_ready', checks });
+    return { status: Object.values(checks).includes('down') ? 'degraded' : 'ready', checks };
   });
 }

@@ -14,10 +14,11 @@ export interface Failure {
   record: DeliveredRecord;
   error: unknown;
   attempts: number;
+  traceparent?: string;
 }
 
 export function deadLetterOf(
-  { record, error, attempts }: Failure,
+  { record, error, attempts, traceparent }: Failure,
   { service, group }: { service: string; group: string },
 ): DomainEvent<'event.dead-lettered'> {
   const value = toStorable(record.value.slice(0, MAX_VALUE_LENGTH));
@@ -25,6 +26,7 @@ export function deadLetterOf(
   return createEvent(service, 'event.dead-lettered', {
     // The record's own, so that purging a comment finds its letters.
     subject: key || group,
+    traceparent,
     data: {
       consumer: group,
       topic: record.topic,

@@ -23,6 +23,10 @@ export class Dispatcher {
     const { deliveries, invalid } = parseAll(records);
     const failed = deliveries.length > 0 ? await this.handleAll(deliveries, leaving) : [];
     this.options.count('handled', deliveries.length - failed.length);
+    if (this.options.logger.isLevelEnabled('debug')) {
+      for (const { id, type, traceparent } of deliveries.map(({ event }) => event))
+        this.options.logger.debug({ event: id, type, traceparent }, 'Consumed');
+    }
     await this.deadLetter([...invalid, ...failed.filter((failure) => this.mayDeadLetter(failure))], leaving);
   }
 
@@ -45,7 +49,8 @@ export class Dispatcher {
         return undefined;
       } catch (error) {
         leaving.throwIfAborted();
-        if (attempts === MAX_ATTEMPTS) return { record: delivery.record, error, attempts };
+        const { record, event } = delivery;
+        if (attempts === MAX_ATTEMPTS) return { record, error, attempts, traceparent: event.traceparent };
         await pause(backoffMs(attempts - 1), leaving);
       }
     }
@@ -71,8 +76,9 @@ export class Dispatcher {
       leaving,
     );
     count('dead_lettered', letters.length);
-    for (const { id, data } of letters) {
-      logger.error({ dead_letter: id, topic: data.topic, position: data.position }, 'Dead-lettered an event');
+    for (const { id, traceparent, data } of letters) {
+      const { topic, position } = data;
+      logger.error({ dead_letter: id, topic, position, traceparent }, 'Dead-lettered an event');
     }
   }
 

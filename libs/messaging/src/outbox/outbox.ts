@@ -1,7 +1,7 @@
 import { within } from '@moderato/concurrency';
 import { sqlMigration, type Database, type Sql } from '@moderato/database';
 import type { DomainEvent } from '@moderato/events';
-import type { Logger } from '@moderato/observability';
+import { currentTrace, type Logger } from '@moderato/observability';
 import { v7 as uuid } from 'uuid';
 import { recordOf, type EventRecord, type Transport } from '../transport';
 import { Relay, type OutboxRow } from './relay';
@@ -99,7 +99,9 @@ export class Outbox {
 }
 
 function rowOf(outgoing: DomainEvent | EventRecord): OutboxRow {
-  return 'specversion' in outgoing ? { id: outgoing.id, ...recordOf(outgoing) } : { id: uuid(), ...outgoing };
+  if (!('specversion' in outgoing)) return { id: uuid(), ...outgoing };
+  outgoing.traceparent ??= currentTrace();
+  return { id: outgoing.id, ...recordOf(outgoing) };
 }
 
 function insertFrom(parameter: number): string {

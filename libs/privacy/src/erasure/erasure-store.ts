@@ -13,6 +13,7 @@ export const erasuresMigration = sqlMigration(
      site text NOT NULL,
      requested_at timestamptz,
      sealed_person text,
+     traceparent text,
      wanted integer NOT NULL DEFAULT 1,
      done integer NOT NULL DEFAULT 0,
      erased jsonb NOT NULL DEFAULT '{}',
@@ -27,6 +28,7 @@ export interface Order {
   site: string;
   requested_at: Date;
   sealed_person: string;
+  traceparent?: string | null;
 }
 
 export interface Progress {
@@ -35,7 +37,7 @@ export interface Progress {
   digest: string;
 }
 
-type Key = Pick<Order, 'id' | 'site'>;
+type Key = Pick<Order, 'id' | 'site' | 'traceparent'>;
 
 /** This service's part in each erasure. Its events may come in any order. */
 @Injectable()
@@ -43,12 +45,17 @@ export class ErasureStore {
   constructor(private readonly database: Database) {}
 
   /** False if it was opened or closed before. */
-  async open(sql: Sql, { id, site }: Key, requestedAt: string, sealed: string | null): Promise<boolean> {
+  async open(
+    sql: Sql,
+    { id, site, traceparent }: Key,
+    requestedAt: string,
+    sealed: string | null,
+  ): Promise<boolean> {
     const opened = await sql.query(
-      `INSERT INTO erasures (id, site, requested_at, sealed_person) VALUES ($1, $2, $3, $4)
-       ON CONFLICT (id) DO UPDATE SET requested_at = $3, sealed_person = $4 WHERE erasures.requested_at IS NULL
-       RETURNING id`,
-      [id, site, requestedAt, sealed],
+      `INSERT INTO erasures (id, site, requested_at, sealed_person, traceparent) VALUES ($1, $2, $3, $4, $5)
+       ON CONFLICT (id) DO UPDATE SET requested_at = $3, sealed_person = $4, traceparent = $5
+       WHERE erasures.requested_at IS NULL RETURNING id`,
+      [id, site, requestedAt, sealed, traceparent],
     );
     return opened.length > 0;
   }

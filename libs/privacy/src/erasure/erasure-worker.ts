@@ -2,6 +2,7 @@ import { chunkBySize } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import { createEvent } from '@moderato/events';
 import { EventServer, Outbox } from '@moderato/messaging';
+import { inTrace } from '@moderato/observability';
 import { Background, type BackgroundJob } from '@moderato/service';
 import { Injectable } from '@nestjs/common';
 import { PersonSeal } from '../people/person-seal';
@@ -64,7 +65,7 @@ export class ErasureWorker {
     const order = await this.store.claim();
     if (!order) return false;
     try {
-      await this.apply(this.erasureOf(order, stopping));
+      await inTrace(order.traceparent, () => this.apply(this.erasureOf(order, stopping)));
     } finally {
       await this.store.release(order.id);
     }

@@ -17,9 +17,14 @@ export class ErasuresConsumer {
 
   @EventPattern('erasure.identified', CONFIGURATION_LANE)
   async onIdentified(@Payload() events: DomainEvent<'erasure.identified'>[]): Promise<void> {
-    for (const { site, data } of events) {
+    for (const { site, traceparent, data } of events) {
       const { erasure_id: id, requested_at, personal } = data;
-      await this.store.open(this.database, { id, site }, requested_at, personal?.sealed_person ?? null);
+      await this.store.open(
+        this.database,
+        { id, site, traceparent },
+        requested_at,
+        personal?.sealed_person ?? null,
+      );
     }
     this.worker.wake();
   }

@@ -33,6 +33,7 @@ export class DraftChain {
     this.isTaught ||= decision.automatic.facts.reports.some(({ model }) => model?.version.includes('+site'));
     const chain = plan.filters.map((planned) => ({
       name: planned.name,
+      kind: planned.config.use,
       stopOn: planned.config.stop_on,
       filter: { check: () => this.consult(planned, decision, plan, doubts) },
     }));

@@ -48,10 +48,10 @@ export class Checks {
   }
 
   /** Returns the new comment, or the one that an earlier call with the same fields stored. */
-  async store(comment: Comment, { site, field }: Call): Promise<Comment> {
+  async store(comment: Comment, { site, field, traceparent }: Call): Promise<Comment> {
     const url = field('permalink')?.trim() ?? '';
     const target = url.length <= TARGET_URL_MAX && isWebAddress(url) ? withDefaults({ url }) : undefined;
-    const event = submittedEvent(comment, site, { target, failedFields: [] });
+    const event = submittedEvent(comment, { site, traceparent }, { target, failedFields: [] });
     if (await this.comments.insert(comment, event)) return comment;
     const earlier = await this.comments.findByIdempotencyKey(comment);
     if (!earlier) throw new Error('A comment was neither stored nor found.');

@@ -24,7 +24,7 @@ export class Feedback {
     await this.outbox.commitBatch(
       "applied AS (SELECT id FROM comments WHERE id = $1 AND status <> 'deleted')",
       [id],
-      [createEvent('intake', 'comment.labelled', { site, subject: id, data })],
+      [createEvent('intake', 'comment.labelled', { site, subject: id, traceparent: call.traceparent, data })],
     );
   }
 }

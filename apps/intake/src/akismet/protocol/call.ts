@@ -12,6 +12,7 @@ export interface Call {
   address: string | undefined;
   /** When the answer is due, on the clock of `performance.now()`. */
   deadline: number;
+  traceparent: string;
 }
 
 export function blogFailure(field: Fields): Answer | undefined {

@@ -1,7 +1,7 @@
 import { Database } from '@moderato/database';
 import { Logger } from '@moderato/observability';
 import { Outbound } from '@moderato/outbound';
-import { Background } from '@moderato/service';
+import { Background, Backlogs } from '@moderato/service';
 import { Injectable } from '@nestjs/common';
 import { AttemptCounter } from '../../lanes/attempt-counter';
 import { Lanes } from '../../lanes/lanes';
@@ -29,6 +29,7 @@ export class WebhookSender extends Lanes<WebhookDelivery, 'webhook_id'> {
     database: Database,
     logger: Logger,
     background: Background,
+    backlogs: Backlogs,
   ) {
     super(database, logger, background, {
       table: 'webhook_deliveries',
@@ -39,6 +40,7 @@ export class WebhookSender extends Lanes<WebhookDelivery, 'webhook_id'> {
       )`,
       places: { perLane: 8, inAll: 2048 },
     });
+    backlogs.watchRows('webhooks', 'SELECT created_at FROM webhook_deliveries WHERE due_at IS NOT NULL');
   }
 
   override async beforeApplicationShutdown(): Promise<void> {
