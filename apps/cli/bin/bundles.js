@@ -29,6 +29,8 @@ const BUNDLES = [
     entryPoints: ['apps/cli/src/main.ts'],
     outdir: 'dist',
     packages: 'external',
+    // A development dependency, so an installed package would not have it.
+    alias: { diff: './node_modules/diff/libesm/index.js' },
     // A command loads only its own chunks: `moderato submit` never pays for Nest.
     splitting: true,
     format: 'esm',

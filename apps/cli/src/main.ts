@@ -7,6 +7,7 @@ import { deadLettersCommand } from './dead-letters/dead-letters.command';
 import { purgeCommand } from './purge/purge.command';
 import { scoreCommand } from './score/score.command';
 import { clusterCommand, runCommand, startCommand } from './serving/serving.commands';
+import { sitesCommand } from './sites/sites.command';
 import { signInLinkCommand } from './staff/sign-in-link.command';
 import { staffCommand } from './staff/staff.command';
 import { submitCommand } from './submit/submit.command';
@@ -17,6 +18,7 @@ for (const command of [
   startCommand,
   clusterCommand,
   runCommand,
+  sitesCommand,
   submitCommand,
   scoreCommand,
   teachCommand,

@@ -12,6 +12,8 @@ import { AccountsController } from './accounts/accounts.controller';
 import { OwnAccount } from './accounts/own-account';
 import { OwnAccountController } from './accounts/own-account.controller';
 import { Passwords } from './accounts/passwords';
+import { Declarations } from './declarations/declarations';
+import { DeclarationsController } from './declarations/declarations.controller';
 import { CallerController } from './installation/caller.controller';
 import { Invitations } from './invitations/invitations';
 import { InvitationsController } from './invitations/invitations.controller';
@@ -47,6 +49,7 @@ import { StaffController } from './staff/staff.controller';
   imports: [FiltersModule],
   controllers: [
     SitesController,
+    DeclarationsController,
     KeysController,
     PoliciesController,
     SectionsController,
@@ -64,6 +67,7 @@ import { StaffController } from './staff/staff.controller';
   ],
   providers: [
     SiteRegistry,
+    Declarations,
     SiteChanges,
     Keys,
     Policies,

@@ -62,6 +62,26 @@ export interface paths {
         patch: operations["updateSite"];
         trace?: never;
     };
+    "/api/v1/admin/sites/apply": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create or update many sites, with their policies
+         * @description All of them, or none. No site is ever deleted.
+         */
+        post: operations["applySites"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/sites/{slug}/keys": {
         parameters: {
             query?: never;
@@ -2978,6 +2998,76 @@ export interface operations {
                         policy_version: number;
                         /** Format: date-time */
                         created_at: string;
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    applySites: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description What one leaves out stays as it is. */
+                    sites: {
+                        slug: string;
+                        name?: string;
+                        url?: string | null;
+                        policy?: {
+                            [key: string]: unknown;
+                        };
+                    }[];
+                    /** @default false */
+                    dry_run?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description What has changed or, in a dry run, would. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        dry_run: boolean;
+                        sites: {
+                            slug: string;
+                            /** @enum {string} */
+                            change: "created" | "updated" | "unchanged";
+                            before: {
+                                name: string;
+                                url: string | null;
+                                policy: {
+                                    [key: string]: unknown;
+                                };
+                            } | null;
+                            /** @description With `[secret]` for each secret, as in `before`. */
+                            after: {
+                                name: string;
+                                url: string | null;
+                                policy: {
+                                    [key: string]: unknown;
+                                };
+                            };
+                            /** @description Pointers into the policy, to those that are new or different. */
+                            changed_secrets: string[];
+                            /** @description Of a site that has just been created. They are not shown again. */
+                            keys?: {
+                                api_key: string;
+                                akismet_key: string;
+                                /** @description Signs the tokens of single sign-on. */
+                                sso_secret: string;
+                            };
+                        }[];
+                        /** @description The instance's other sites, which are left alone. */
+                        undeclared: string[];
                     };
                 };
             };

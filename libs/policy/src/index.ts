@@ -15,8 +15,13 @@ export { DEFAULT_RETENTION, policySchema, sectionOf, type Policy, type Section }
 export { isRecord, type PolicyDocument } from './document/overlay';
 export { fieldsIn, filtersIn } from './document/places';
 export { faultsOf, PolicyError, resolvePolicy } from './document/resolve';
-export { redactSecrets, sealSecrets } from './document/secrets';
-export { lineOfPointer, parsePolicyText, POLICY_LIMIT_BYTES } from './document/text';
+export { mapSecrets, redactSecrets, sealSecrets, SECRET_PLACEHOLDER, secretsIn } from './document/secrets';
+export {
+  DECLARATIONS_LIMIT_BYTES,
+  lineOfPointer,
+  parsePolicyText,
+  POLICY_LIMIT_BYTES,
+} from './document/text';
 export type * from './filters/basic-filters';
 export { destinationOf, type FilterConfig } from './filters/filter-config';
 export { MAX_CAMPAIGN_SIZE, type CampaignsConfig } from './filters/learning-filters';

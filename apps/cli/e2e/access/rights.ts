@@ -57,6 +57,7 @@ export const RIGHTS = {
   'POST admin/staff/sign-in-links': OPERATOR,
 
   'POST admin/sites': OPERATOR,
+  'POST admin/sites/apply': OPERATOR,
   'GET admin/sites': ['operator', ...ACCOUNTS],
   'GET admin/sites/{slug}': STAFF,
   'PATCH admin/sites/{slug}': ADMINS,

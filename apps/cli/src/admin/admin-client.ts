@@ -1,10 +1,21 @@
 import { Environment, messageOf, UserError } from '@moderato/settings';
+import type { Fault } from '@moderato/text';
 import { instanceUrl } from '../options';
 
 const TIMEOUT_MS = 120_000;
 const PAGE_SIZE = 100;
 
 type Method = 'GET' | 'POST' | 'DELETE';
+
+/** The instance said no. `faults` point into the request's body. */
+export class Refusal extends UserError {
+  constructor(
+    detail: string,
+    readonly faults: Fault[] = [],
+  ) {
+    super(detail);
+  }
+}
 
 /** Calls a running instance as its operator. Whatever goes wrong is a `UserError`. */
 export class AdminClient {
@@ -53,10 +64,10 @@ export class AdminClient {
   }
 
   private async answerIn<Answer>(response: Response): Promise<Answer> {
-    const answer = (await response.json().catch(() => undefined)) as { detail?: string } | undefined;
+    const answer = (await response.json().catch(() => undefined)) as
+      { detail?: string; errors?: Fault[] } | undefined;
     if (response.ok && answer) return answer as Answer;
-    throw new UserError(
-      answer?.detail ?? `${this.base} answered ${response.status}, and not as Moderato does.`,
-    );
+    if (answer?.detail) throw new Refusal(answer.detail, answer.errors);
+    throw new UserError(`${this.base} answered ${response.status}, and not as Moderato does.`);
   }
 }

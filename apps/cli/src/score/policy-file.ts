@@ -4,22 +4,32 @@ import { findUnstorable } from '@moderato/text';
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 
-/** YAML or JSON, in UTF-8 or, as Windows saves it, UTF-16 with a byte-order mark. */
-export async function readPolicyFile(path: string): Promise<{ document: PolicyDocument; text: string }> {
+interface DocumentFile {
+  document: PolicyDocument;
+  text: string;
+}
+
+export async function readPolicyFile(path: string): Promise<DocumentFile> {
   try {
-    const bytes = await buffer(createReadStream(path, { end: POLICY_LIMIT_BYTES }));
-    if (bytes.length > POLICY_LIMIT_BYTES)
-      throw new Error(`it is larger than ${POLICY_LIMIT_BYTES / 1024 ** 2} MB`);
-    const text = decode(bytes);
-    const parsed = parsePolicyText(text);
-    if (!isRecord(parsed)) throw new Error('expected keys and values, such as "preset: balanced"');
-    const fault = findUnstorable(parsed);
-    if (fault) throw new Error(`${fault.pointer} ${fault.detail}`);
-    const { version, ...document } = parsed;
+    const { document: written, text } = await readDocument(path, 'preset: balanced');
+    const { version, ...document } = written;
     return { document, text };
   } catch (error) {
     throw new UserError(`Cannot read the policy ${path}: ${messageOf(error)}.`);
   }
+}
+
+/** YAML or JSON, in UTF-8 or, as Windows saves it, UTF-16 with a byte-order mark. */
+export async function readDocument(path: string, exampleLine: string): Promise<DocumentFile> {
+  const bytes = await buffer(createReadStream(path, { end: POLICY_LIMIT_BYTES }));
+  if (bytes.length > POLICY_LIMIT_BYTES)
+    throw new Error(`it is larger than ${POLICY_LIMIT_BYTES / 1024 ** 2} MB`);
+  const text = decode(bytes);
+  const document = parsePolicyText(text);
+  if (!isRecord(document)) throw new Error(`expected keys and values, such as "${exampleLine}"`);
+  const fault = findUnstorable(document);
+  if (fault) throw new Error(`${fault.pointer} ${fault.detail}`);
+  return { document, text };
 }
 
 function decode(bytes: Buffer): string {

@@ -1,6 +1,6 @@
 import { SERVICE_NAMES } from '@moderato/events';
 import { AKISMET_LIMIT_BYTES, BODY_LIMIT_BYTES } from '@moderato/http';
-import { POLICY_LIMIT_BYTES } from '@moderato/policy';
+import { DECLARATIONS_LIMIT_BYTES, POLICY_LIMIT_BYTES } from '@moderato/policy';
 
 export { SERVICE_NAMES };
 export type ServiceName = (typeof SERVICE_NAMES)[number];
@@ -39,6 +39,7 @@ const OWNERS: [path: string, owner: ServiceName, bodyLimit?: number][] = [
   ['admin/webhooks', 'notification'],
   ['admin/staff', 'sites'],
   ['admin/sites/*/policy', 'sites', POLICY_LIMIT_BYTES],
+  ['admin/sites/apply', 'sites', DECLARATIONS_LIMIT_BYTES],
   ['admin/sites', 'sites'],
   ['admin/me', 'sites'],
   ...SERVICE_NAMES.map((name): [string, ServiceName] => [`admin/system/${name}`, name]),

@@ -43,13 +43,16 @@ export function storePolicyVersion(
   });
 }
 
+/** A section that changes one filter carries all the others too, and the whole must fit in one event. */
+export function withinSize(policy: Policy): Policy {
+  if (Buffer.byteLength(JSON.stringify(policy)) <= MAX_EFFECTIVE_MB * 1024 * 1024) return policy;
+  const detail = `With each section's filters spelled out, the policy is over ${MAX_EFFECTIVE_MB} MB`;
+  throw new PolicyError([{ pointer: '/sections', detail }]);
+}
+
 export function orRefuse(prepare: () => Policy): Policy {
   try {
-    const policy = prepare();
-    // A section that changes one filter carries all the others too, and the whole must fit in one event.
-    if (Buffer.byteLength(JSON.stringify(policy)) <= MAX_EFFECTIVE_MB * 1024 * 1024) return policy;
-    const detail = `With each section's filters spelled out, the policy is over ${MAX_EFFECTIVE_MB} MB`;
-    throw new PolicyError([{ pointer: '/sections', detail }]);
+    return withinSize(prepare());
   } catch (error) {
     throw error instanceof PolicyError ? invalid(error.faults, 'invalid_policy') : error;
   }

@@ -1,7 +1,7 @@
 import type { Sql } from '@moderato/database';
 import { createEvent, type Actor, type DomainEvent } from '@moderato/events';
 import { notFound } from '@moderato/http';
-import { Outbox } from '@moderato/messaging';
+import { Outbox, type Emit } from '@moderato/messaging';
 import { Injectable } from '@nestjs/common';
 import { findUsableKeys } from '../keys/key.entity';
 import { PolicyVersionEntity } from '../policies/policy-version.entity';
@@ -22,17 +22,28 @@ export class SiteChanges {
     change: Change,
     work: (transaction: Sql, site: SiteEntity) => Promise<Result> | Result,
   ): Promise<Result> {
-    return this.outbox.transaction(async (transaction, emit) => {
-      const lock = { mode: 'pessimistic_write' } as const;
-      const site = await transaction.entities.findOne(SiteEntity, { where: { slug }, lock });
-      if (!site) throw notFound('site');
-      const result = await work(transaction, site);
-      site.sequence++;
-      await transaction.entities.save(site);
-      emit(await siteConfigured(transaction, site, change));
-      return result;
-    });
+    return this.outbox.transaction((transaction, emit) =>
+      changeSite(transaction, emit, slug, change, (site) => work(transaction, site)),
+    );
   }
+}
+
+/** The same, as a part of a larger transaction. */
+export async function changeSite<Result>(
+  transaction: Sql,
+  emit: Emit,
+  slug: string,
+  change: Change,
+  work: (site: SiteEntity) => Promise<Result> | Result,
+): Promise<Result> {
+  const lock = { mode: 'pessimistic_write' } as const;
+  const site = await transaction.entities.findOne(SiteEntity, { where: { slug }, lock });
+  if (!site) throw notFound('site');
+  const result = await work(site);
+  site.sequence++;
+  await transaction.entities.save(site);
+  emit(await siteConfigured(transaction, site, change));
+  return result;
 }
 
 export async function siteConfigured(

@@ -3,28 +3,29 @@ import { PRESET_NAMES, type PresetName } from '@moderato/policy';
 import { z } from 'zod';
 import type { SiteEntity } from './site.entity';
 
-const SLUG = /^[a-z0-9](?:[a-z0-9_-]*[a-z0-9])?$/;
+export const SITE_LIMITS = { slug: 63, name: 200, url: 2000 };
+export const SLUG: [RegExp, expected: string] = [
+  /^[a-z0-9](?:[a-z0-9_-]*[a-z0-9])?$/,
+  'lower-case letters and digits, with "-" or "_" between',
+];
+export const isSiteUrl = (url: string) => /^https?:\/\//i.test(url) && URL.canParse(url);
 
 export class SiteFields {
   @TextField({
-    max: 200,
+    max: SITE_LIMITS.name,
     optional: true,
     example: 'Blog',
     description: 'For a new site, the default is its slug.',
   })
   name?: string | null;
 
-  @Rule('must be an http or https URL', (url: string) => /^https?:\/\//i.test(url) && URL.canParse(url))
-  @TextField({ max: 2000, optional: true, example: 'https://blog.example' })
+  @Rule('must be an http or https URL', isSiteUrl)
+  @TextField({ max: SITE_LIMITS.url, optional: true, example: 'https://blog.example' })
   url?: string | null;
 }
 
 export class NewSite extends SiteFields {
-  @TextField({
-    max: 63,
-    pattern: [SLUG, 'lower-case letters and digits, with "-" or "_" between'],
-    example: 'blog',
-  })
+  @TextField({ max: SITE_LIMITS.slug, pattern: SLUG, example: 'blog' })
   slug!: string;
 
   @ChoiceField(PRESET_NAMES, { optional: true })

@@ -13,15 +13,27 @@ type Change = (secret: string, field: string) => string;
 
 /** A document or a policy, with the placeholder for each secret. */
 export function redactSecrets<Document extends PolicyDocument>(document: Document): Document {
+  return mapSecrets(document, () => SECRET_PLACEHOLDER);
+}
+
+/** By pointer. */
+export function secretsIn(document: PolicyDocument): Map<string, string> {
+  return collected((note) => mapSecrets(document, note));
+}
+
+/** `change` gets each secret of a document or a policy, with the pointer to it. */
+export function mapSecrets<Document extends PolicyDocument>(document: Document, change: Change): Document {
   const { filters, sections } = document;
-  const inEach = (record: PolicyDocument, change: (value: PolicyDocument) => PolicyDocument) =>
-    mapValues(record, (value) => (isRecord(value) ? change(value) : value));
+  const inEach = (key: string, record: PolicyDocument, map: typeof changeSecrets, separator: string) =>
+    mapValues(record, (value, name) =>
+      isRecord(value)
+        ? map(value, (secret, at) => change(secret, pointerTo([key, name]) + separator + at))
+        : value,
+    );
   return {
     ...document,
-    ...(isRecord(filters) && {
-      filters: inEach(filters, (config) => changeSecrets(config, () => SECRET_PLACEHOLDER)),
-    }),
-    ...(isRecord(sections) && { sections: inEach(sections, redactSecrets) }),
+    ...(isRecord(filters) && { filters: inEach('filters', filters, changeSecrets, '/') }),
+    ...(isRecord(sections) && { sections: inEach('sections', sections, mapSecrets, '') }),
   };
 }
 
@@ -71,8 +83,12 @@ function recipientOf(config: FilterConfig): string {
 }
 
 function secretsOf(config: PolicyDocument): Map<string, string> {
+  return collected((note) => changeSecrets(config, note));
+}
+
+function collected(visit: (note: Change) => unknown): Map<string, string> {
   const found = new Map<string, string>();
-  changeSecrets(config, (secret, field) => {
+  visit((secret, field) => {
     found.set(field, secret);
     return secret;
   });

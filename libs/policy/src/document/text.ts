@@ -1,6 +1,8 @@
 import { isMap, isNode, isScalar, isSeq, parse, parseDocument } from 'yaml';
 
 export const POLICY_LIMIT_BYTES = 2 * 1024 * 1024;
+/** For the policies of many sites, which are applied together. */
+export const DECLARATIONS_LIMIT_BYTES = 8 * POLICY_LIMIT_BYTES;
 
 /** YAML, of which JSON is a part. An error gives the place, and not the line itself, which may hold a secret. */
 export function parsePolicyText(text: string): unknown {
