@@ -15,6 +15,7 @@ import { ClaimsController } from './claims/claims.controller';
 import { ContextController } from './context/context.controller';
 import { DecidingConsumer } from './deciding/deciding.consumer';
 import { DeletionsConsumer } from './deletions/deletions.consumer';
+import { ImportsConsumer } from './imports/imports.consumer';
 import { LabelsConsumer } from './labels/labels.consumer';
 import { MailLinksController } from './mail-links/mail-links.controller';
 import { migrations } from './migrations';
@@ -51,7 +52,7 @@ import { Tallies } from './tallies/tallies';
     ],
     ...[QueueController, CountsController, WaitsController, ContextController, AuthorsController],
     ...[RulingsController, BulkController, ClaimsController, ReportsController, SiblingsController],
-    ...[PurgeController, MailLinksController],
+    ...[ImportsConsumer, PurgeController, MailLinksController],
     ...PRIVACY_CONTROLLERS,
   ],
   providers: [

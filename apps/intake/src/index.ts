@@ -14,12 +14,15 @@ import { Duplicates } from './duplicates/duplicates';
 import { Editing } from './editing/editing';
 import { EditingController } from './editing/editing.controller';
 import { Revisions } from './editing/revisions';
+import { ExportingController } from './exporting/exporting.controller';
 import { Challenges } from './form/challenges';
 import { FormCheck } from './form/form-check';
 import { FormController } from './form/form.controller';
 import { Forms } from './form/forms';
 import { NonceKey } from './form/nonce-key';
 import { SpentNonces } from './form/spent-nonces';
+import { Importer } from './importing/importer';
+import { ImportingController } from './importing/importing.controller';
 import { migrations } from './migrations';
 import { MembersController } from './points/members.controller';
 import { PointsConsumer } from './points/points.consumer';
@@ -58,6 +61,8 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     TakenDownController,
     MembersController,
     TargetsController,
+    ImportingController,
+    ExportingController,
     VerdictsConsumer,
     PointsConsumer,
     PurgesConsumer,
@@ -81,6 +86,7 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     Reports,
     Targets,
     TargetStore,
+    Importer,
     BrowserAccess,
     Forms,
     Challenges,

@@ -136,4 +136,17 @@ export const migrations = [
      );
      CREATE INDEX ON awards (site, user_id)`,
   ),
+  sqlMigration(
+    'Imports',
+    '2026-12-20T01:00Z',
+    // An origin outlives its comment. `teaches` is null until the first verdict.
+    `CREATE TABLE origins (
+       site text,
+       origin_id uuid,
+       comment_id uuid NOT NULL UNIQUE,
+       text_check integer,
+       PRIMARY KEY (site, origin_id)
+     );
+     ALTER TABLE comments ADD teaches boolean`,
+  ),
 ];

@@ -8,6 +8,7 @@ import { DryRun } from './dry-run/dry-run';
 import { DryRunController } from './dry-run/dry-run.controller';
 import { FeedbackSender } from './feedback/feedback-sender';
 import { RulingsConsumer } from './feedback/rulings.consumer';
+import { ImportsConsumer } from './imports/imports.consumer';
 import { KeyCheckController } from './key-check/key-check.controller';
 import { Labels } from './learning/labels';
 import { ModelController } from './learning/model.controller';
@@ -27,7 +28,7 @@ import { StatisticsController } from './statistics/statistics.controller';
 @Module({
   imports: [FiltersModule],
   controllers: [
-    ...[ScoringConsumer, RulingsConsumer, PurgesConsumer],
+    ...[ScoringConsumer, RulingsConsumer, ImportsConsumer, PurgesConsumer],
     ...[ReportsController, StatisticsController, KeyCheckController, DryRunController, ModelController],
     ...PRIVACY_CONTROLLERS,
   ],

@@ -3,6 +3,7 @@ import { appealChanged, banChanged } from './ban-events';
 import {
   commentDecided,
   commentDeleted,
+  commentImported,
   commentLabelled,
   commentPurged,
   commentScored,
@@ -25,6 +26,7 @@ export const CATALOGUE = {
   'comment.submitted': { data: commentSubmitted, perSite: true },
   'comment.scored': { data: commentScored, perSite: true },
   'comment.decided': { data: commentDecided, perSite: true },
+  'comment.imported': { data: commentImported, perSite: true },
   'comment.reported': { data: commentReported, perSite: true },
   'comment.reports-resolved': { data: reportsResolved, perSite: true },
   'comment.labelled': { data: commentLabelled, perSite: true },

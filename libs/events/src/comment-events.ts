@@ -1,4 +1,11 @@
-import { ACTIONS, COMMENT_STATUSES, factsSchema, filterReportSchema, refusalSchema } from '@moderato/policy';
+import {
+  ACTIONS,
+  COMMENT_STATUSES,
+  factsSchema,
+  filterReportSchema,
+  refusalSchema,
+  SHADOW_BAN_RULE,
+} from '@moderato/policy';
 import { z } from 'zod';
 import { actorSchema } from './actor';
 
@@ -75,7 +82,23 @@ export const commentScored = aboutComment.extend({
   personal: judged.extend({ evidence: z.array(evidenceSchema) }),
 });
 
+const imported = z.object({
+  source: z.string().describe('The system that it came from, such as `WordPress`.'),
+  teaches: z.boolean().describe('Whether the status that it came with is a label for the model.'),
+});
+
+/** It came with its status from another system. No filter has seen it, and no policy decided it. */
+export const commentImported = aboutComment.extend({
+  status: z.enum(COMMENT_STATUSES),
+  by: actorSchema.describe('Who imported it.'),
+  reasons: z.array(z.string()),
+  spam_score: z.number().min(0).max(1).describe('1 for `spam`, and 0 otherwise.'),
+  imported,
+  personal: judged,
+});
+
 export const commentDecided = aboutComment.extend({
+  imported: imported.optional().describe('Set if this revision was imported, and so never scored.'),
   status: z.enum(COMMENT_STATUSES),
   by: actorSchema,
   reasons: z.array(z.string()),
@@ -148,4 +171,14 @@ export type CommentDecided = z.infer<typeof commentDecided>;
 /** Whether a moderator chose this status. An undo that hands it back to the policy or the reports did not. */
 export function isRuled({ ruling }: Pick<CommentDecided, 'ruling'>): boolean {
   return ruling !== null && (ruling.undo?.restores_ruling ?? true);
+}
+
+/** Whether a moderator judged this very text. A ban judges a person, and says nothing of any one text. */
+export function isAboutText(decision: CommentDecided): boolean {
+  return isRuled(decision) && !decision.ruling?.ban_id && !decision.spam_rules.includes(SHADOW_BAN_RULE);
+}
+
+/** Whether the model may learn from this status: a moderator's, or an imported one that an undo has put back. */
+export function teaches(decision: CommentDecided): boolean {
+  return isRuled(decision) ? isAboutText(decision) : (decision.imported?.teaches ?? false);
 }

@@ -4,9 +4,11 @@ export { EVENT_TYPES, type EventData, type EventType } from './catalogue';
 export {
   authorSchema,
   evidenceSchema,
+  isAboutText,
   isLaterStep,
   isRuled,
   STEP,
+  teaches,
   type Author,
   type CommentDecided,
   type CommentSubmitted,
@@ -19,4 +21,6 @@ export { ALL_SITES } from './ban-events';
 export { MAIL_CHOICES, STAFF_ROLES, type MailChoice, type StaffRole } from './staff-events';
 export { commentDecided, commentScored } from './comment-events';
 export { erasureWorkSchema, ID_KINDS, type ErasureWork, type IdKind } from './erasure-events';
+export { importOutcome, MAX_IMPORT_BATCH, PORTABLE_LIMITS, portableComment } from './portable-comment';
+export type { ImportOutcome, PortableComment } from './portable-comment';
 export { SERVICE_NAMES } from './services';

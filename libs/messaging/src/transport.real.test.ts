@@ -58,6 +58,16 @@ for (const [name, prepare] of Object.entries(TRANSPORTS)) {
       }
     });
 
+    it('counts the backlog of the slowest group, also of one that has never joined', async () => {
+      await consume('quick');
+      await transport.publish([
+        ...numbers(7).map((key) => record(key, key)),
+        record('x', 'x', 'ban.changed'),
+      ]);
+      await eventually(async () => expect(await transport.backlog('comment.submitted', ['quick'])).toBe(0));
+      expect(await transport.backlog('comment.submitted', ['quick', 'absent'])).toBe(7);
+    });
+
     it('starts a group that was rewound from the beginning, and no other', async () => {
       await transport.publish([record('old')]);
       for (const { consumer, values } of [await consume('first'), await consume('second')]) {

@@ -45,6 +45,8 @@ export abstract class Transport {
    * only those that hold one of its texts.
    */
   abstract forget(topics: EventType[], keys: string[], quoting?: string[]): Promise<void>;
+  /** How many records of the topic the slowest of these groups has yet to consume. It may lag by a second. */
+  abstract backlog(topic: EventType, groups: string[]): Promise<number>;
   /** Has these groups, which must have no members, start from the beginning of their topics again. */
   abstract rewind(groups: string[]): Promise<void>;
   abstract isUp(): Promise<boolean>;

@@ -32,7 +32,7 @@ export const SEARCHES: Search[] = [
     finds: 'comments',
     id: 'about',
     from: 'activity',
-    where: `${THEIRS} AND kind IN ('comment', 'automatic')`,
+    where: `${THEIRS} AND kind IN ('comment', 'automatic', 'comment.imported')`,
   },
   {
     of: 'person',

@@ -78,6 +78,8 @@ export const RIGHTS = {
   'POST admin/filters/{name}/verify-key': ADMINS,
   'GET admin/model': STAFF,
   'POST admin/model/examples': ADMINS,
+  'POST admin/comments/import': ADMINS,
+  'GET admin/comments/export': ADMINS,
 
   'POST comments': PUBLIC,
   'GET comments': [...PUBLIC, 'operator'],

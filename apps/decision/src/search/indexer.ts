@@ -31,6 +31,11 @@ export class Indexer {
     });
   }
 
+  /** One batch, rush or not. */
+  async indexNow(): Promise<void> {
+    await this.database.transaction(indexBatch);
+  }
+
   private async indexSome(): Promise<boolean> {
     const [{ waiting } = { waiting: 0 }] = await this.database.query<{ waiting: number }>(
       'SELECT count(*)::integer AS waiting FROM unindexed',

@@ -28,6 +28,8 @@ const OWNERS: [path: string, owner: ServiceName, bodyLimit?: number][] = [
   ['admin/comments/unban-requests', 'ban'],
   ['admin/comments/strikes', 'ban'],
   ['admin/comments/delete', 'intake'],
+  ['admin/comments/import', 'intake', POLICY_LIMIT_BYTES],
+  ['admin/comments/export', 'intake'],
   ['admin/comments/*/content', 'intake'],
   ['admin/comments/*/revisions', 'intake'],
   ['admin/comments/*/filter-reports', 'scoring'],

@@ -20,6 +20,10 @@ export interface Person {
 
 export function personOf(typed: NewAuthor | null | undefined, sender: Sender): Person {
   const known = sender.caller === 'site' ? namedByKey(typed ?? {}, sender) : shownBy(typed ?? {}, sender);
+  return personFrom(known);
+}
+
+export function personFrom(known: NewAuthor): Person {
   const { id, role, name, email, url, ip, user_agent } = known;
   if (given(role) && !given(id)) throw invalid([{ pointer: '/author/role', detail: 'needs an id' }]);
   const profile = profileOf(known);

@@ -1,5 +1,6 @@
 import type { Sql } from '@moderato/database';
 import type { Comment } from '../comments/comment';
+import { rememberRemoved } from '../importing/origins';
 import { withdrawAwards } from '../points/withdraw-awards';
 
 type Purged = Pick<Comment, 'id' | 'site' | 'status' | 'author_id' | 'attached_to'>;
@@ -16,6 +17,7 @@ export async function dropComments(
      ) RETURNING id, site, status, author_id, attached_to`,
     [comments.map(({ id }) => id), comments.map(({ site }) => site)],
   );
+  await rememberRemoved(transaction, purged);
   await reattachReplies(transaction, purged);
   await withdrawAwards(transaction, purged);
   return purged.length;

@@ -46,7 +46,7 @@ export function undecided(site: string, content: string, { author_id, author }: 
   } satisfies Partial<Draft>;
 }
 
-export function admittedComment(draft: Draft, parent: Comment | undefined): Comment {
+export function admittedComment(draft: Draft, parent: Pick<Comment, 'thread_id'> | undefined): Comment {
   return {
     ...draft,
     content_html: renderComment(draft.content),

@@ -1,6 +1,6 @@
 import { latestBy } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
-import { isLaterStep, type DomainEvent } from '@moderato/events';
+import { isLaterStep, teaches, type DomainEvent } from '@moderato/events';
 import { writtenAt } from '@moderato/policy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
@@ -42,7 +42,7 @@ export class VerdictsConsumer {
       `UPDATE comments
        SET status = verdict.status, sequence = verdict.sequence, spam_score = verdict.spam_score,
            spam_rules = verdict.spam_rules, reasons = verdict.reasons, refusal = verdict.refusal,
-           masked = verdict.masked, updated_at = verdict.updated_at,
+           masked = verdict.masked, teaches = verdict.teaches, updated_at = verdict.updated_at,
            author_shadow_banned = comments.author_shadow_banned OR verdict.author_shadow_banned,
            must_be_unique = comments.must_be_unique AND verdict.status <> 'rejected'
        FROM json_populate_recordset(NULL::comments, $1) AS verdict
@@ -75,7 +75,7 @@ function revisionOf({ data }: Decided): string {
 function verdictOf(
   { site, time, data }: Decided,
   isShadowBanned: boolean,
-): Standing & Pick<Comment, 'site' | 'masked'> {
+): Standing & Pick<Comment, 'site' | 'masked'> & { teaches: boolean } {
   const { comment_id: id, status, revision, sequence, spam_score, spam_rules, reasons, refusal } = data;
   const { content, masked } = data.personal;
   return {
@@ -89,6 +89,7 @@ function verdictOf(
     reasons,
     refusal,
     author_shadow_banned: isShadowBanned,
+    teaches: teaches(data),
     updated_at: time,
     masked: masked && { ...masked, content_html: renderMasked(content, masked.content) },
   };

@@ -25,6 +25,17 @@ export class CommentsConsumer {
     await this.webhooks.tell(events);
   }
 
+  /** Tells nobody. It is remembered, or an edit of an old comment would pass for its first publication. */
+  @EventPattern('comment.imported')
+  async onImported(@Payload() events: DomainEvent<'comment.imported'>[]): Promise<void> {
+    await this.standings.save(
+      events.map((event) => {
+        const { revision, sequence, status } = event.data;
+        return { ...undecided(event), revision, sequence, status, was_published: status === 'visible' };
+      }),
+    );
+  }
+
   @EventPattern('comment.reported')
   async onReported(@Payload() events: DomainEvent<'comment.reported'>[]): Promise<void> {
     await this.standings.save(events.map((event) => ({ ...undecided(event), was_reported: true })));

@@ -4,6 +4,7 @@ import { sampleOf, type Label } from '@moderato/filters';
 import type { CommentStatus, FilterReport } from '@moderato/policy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
+import { addImportedScorings } from '../imports/imported-scorings';
 import { Labels, type Lesson } from '../learning/labels';
 import { Trainer } from '../learning/trainer';
 import { nameOf } from '../scoring/revision-name';
@@ -54,6 +55,7 @@ export class RulingsConsumer {
   }
 
   private async note(transaction: Sql, rulings: Ruling[]): Promise<void> {
+    await addImportedScorings(transaction, rulings);
     const rows = await transaction.query<Scoring>(
       `SELECT comment_id, revision, site, reports, ruled_status, ruled_sequence, reported_label FROM scorings
        WHERE comment_id = ANY ($1) ORDER BY comment_id, revision FOR UPDATE`,

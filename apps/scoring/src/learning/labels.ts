@@ -9,6 +9,8 @@ export interface Lesson {
   /** Null takes the label back. */
   label: Label | null;
   sample: Sample;
+  /** When it was given, unless that is now. */
+  at?: string;
 }
 
 /** What people have said is spam and what is not. It holds hashed features, and no text. */
@@ -19,18 +21,19 @@ export class Labels {
   /** Returns how many labels are new, changed or gone. If any are, the site's model is due to be trained again. */
   async set(sql: Sql, site: string, lessons: Lesson[]): Promise<number> {
     const rows = [...new Map(lessons.map((lesson) => [lesson.id, lesson])).values()].map(
-      ({ id, label, sample }) => ({
+      ({ id, label, sample, at }) => ({
         id,
+        at,
         label,
         example: label && Buffer.from(exampleOf(sample)).toString('base64'),
       }),
     );
     const [counted] = await sql.query<{ changes: number }>(
-      `WITH given AS (SELECT * FROM json_to_recordset($2) AS given (id text, label text, example text)),
+      `WITH given AS (SELECT * FROM json_to_recordset($2) AS given (id text, label text, example text, at timestamptz)),
        gone AS (DELETE FROM labels WHERE site = $1 AND id IN (SELECT id FROM given WHERE label IS NULL) RETURNING id),
        stored AS (
-         INSERT INTO labels (site, id, label, example)
-         SELECT $1, id, label, decode(example, 'base64') FROM given WHERE label IS NOT NULL
+         INSERT INTO labels (site, id, label, example, labelled_at)
+         SELECT $1, id, label, decode(example, 'base64'), coalesce(at, now()) FROM given WHERE label IS NOT NULL
          ON CONFLICT (site, id) DO UPDATE SET label = excluded.label, example = excluded.example, labelled_at = now()
          WHERE (labels.label, labels.example) <> (excluded.label, excluded.example)
          RETURNING id

@@ -1,4 +1,4 @@
-import { Database } from '@moderato/database';
+import { Database, type Sql } from '@moderato/database';
 import { Background, type BackgroundJob } from '@moderato/service';
 import { encodeSiteModel, learn, shippedModel } from '@moderato/spam-model';
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
@@ -6,6 +6,7 @@ import { Labels } from './labels';
 
 const CHECK_INTERVAL_MS = 2000;
 const CLAIM_SECONDS = 30;
+const QUIET_SECONDS = 2;
 
 /** Trains each site's model anew from its labels, so that a reversed ruling leaves no trace. One worker does each. */
 @Injectable()
@@ -33,6 +34,14 @@ export class Trainer implements OnApplicationBootstrap {
 
   wake(): void {
     this.rounds.wake();
+  }
+
+  /** While labels come in bulk, training waits for a pause, and so leaves the worker to the other sites. */
+  async putOff(sql: Sql, site: string): Promise<void> {
+    await sql.query(
+      'UPDATE site_models SET free_at = greatest(free_at, now() + make_interval(secs => $2)) WHERE site = $1',
+      [site, QUIET_SECONDS],
+    );
   }
 
   private async trainNext(): Promise<boolean> {

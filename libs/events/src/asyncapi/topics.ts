@@ -12,6 +12,7 @@ export const TOPICS: Record<EventType, { key: string; summary: string }> = {
     key: COMMENT,
     summary: "The policy, a moderator or readers' reports set a comment's status.",
   },
+  'comment.imported': { key: COMMENT, summary: 'A comment came from another system, with its status there.' },
   'comment.reported': { key: COMMENT, summary: 'A reader reported a comment.' },
   'comment.reports-resolved': {
     key: COMMENT,

@@ -7,12 +7,14 @@ import { isObservable, lastValueFrom } from 'rxjs';
 import type { Consumer, Transport } from '../transport';
 import { Dispatcher } from './dispatcher';
 import { EventBatchContext, type Delivery } from './event-batch-context';
+import { IMPORT_GROUPS } from './imports';
 
 export const MAIN_LANE = { lane: 'main' } as const;
 const WITH_PERSONAL_DATA: EventType[] = [
   'comment.submitted',
   'comment.scored',
   'comment.decided',
+  'comment.imported',
   'comment.reported',
   'ban.changed',
   'appeal.changed',
@@ -110,6 +112,11 @@ export class EventServer extends Server implements CustomTransportStrategy {
         return { name: this.groupOf(lane), lag: lag ?? null };
       }),
     );
+  }
+
+  /** How many imported comments some service has yet to take in. */
+  importBacklog(): Promise<number> {
+    return this.transport.backlog('comment.imported', IMPORT_GROUPS);
   }
 
   /** Drops the personal data that the transport itself holds on these subjects, as far as it can. */

@@ -1,13 +1,15 @@
+import type { EventType } from '@moderato/events';
 import type { Logger } from '@moderato/observability';
 import { messageOf, UserError } from '@moderato/settings';
 import type { Admin, Kafka } from 'kafkajs';
 import { Transport, type Consumer, type EventRecord, type Subscription } from '../transport';
+import { backlogOf } from './backlog';
 import { deleteGroups } from './delete-groups';
 import { createKafkaClient, RETRY } from './kafka-client';
 import { KafkaConsumer } from './kafka-consumer';
 import { KafkaPublisher } from './kafka-publisher';
 import type { KafkaSettings } from './kafka-settings';
-import { ensureTopics } from './topics';
+import { ensureTopics, topicName } from './topics';
 
 export class KafkaTransport extends Transport {
   static async open(settings: KafkaSettings, service: string, logger: Logger): Promise<KafkaTransport> {
@@ -56,6 +58,11 @@ export class KafkaTransport extends Transport {
   /** Kafka cannot drop one record. It goes with its topic's retention. */
   forget(): Promise<void> {
     return Promise.resolve();
+  }
+
+  backlog(topic: EventType, groups: string[]): Promise<number> {
+    const groupIds = groups.map((group) => `${this.settings.prefix}.${group}`);
+    return backlogOf(this.admin, topicName(this.settings, topic), groupIds);
   }
 
   rewind(groups: string[]): Promise<void> {

@@ -80,6 +80,17 @@ export class LogStore {
     return Number(row?.position);
   }
 
+  async backlog(topic: EventType, groups: string[]): Promise<number> {
+    const [row] = await this.database.query<{ count: number }>(
+      `SELECT count(*)::integer FROM records WHERE topic = $1 AND position > (
+         SELECT min(coalesce(position, 0)) FROM unnest($2::text[]) AS name
+         LEFT JOIN offsets ON consumer = name AND offsets.topic = $1
+       )`,
+      [topic, groups],
+    );
+    return row?.count ?? 0;
+  }
+
   async rewind(groups: string[]): Promise<void> {
     await this.database.query('UPDATE offsets SET position = 0 WHERE consumer = ANY ($1)', [groups]);
   }

@@ -105,6 +105,10 @@ export class LogTransport extends Transport {
     await this.parts.store.delete(types, keys, quoting);
   }
 
+  backlog(topic: EventType, groups: string[]): Promise<number> {
+    return this.parts.store.backlog(topic, groups);
+  }
+
   rewind(groups: string[]): Promise<void> {
     return this.parts.store.rewind(groups);
   }

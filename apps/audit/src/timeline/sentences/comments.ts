@@ -1,7 +1,7 @@
 import type { Action, CommentStatus } from '@moderato/policy';
 import { excerpt, plural } from '@moderato/text';
 import type { ArchivedData } from '../archived';
-import { author, saying, who } from './phrases';
+import { author, moment, saying, who } from './phrases';
 
 const DONE: Record<Action, string> = {
   publish: 'published the comment',
@@ -25,6 +25,12 @@ export function submitted(data: ArchivedData<'comment.submitted'>): string {
   if (edit) return `${who(edit.by)} edited the comment, to revision ${revision}${text}`;
   const did = data.parent_id === null ? 'commented' : 'replied';
   return `${author(author_id, personal?.author.name)} ${did} on ${data.target_type} ${data.target_id}${text}`;
+}
+
+export function imported(data: ArchivedData<'comment.imported'>): string {
+  const { by, status, submitted_at, personal } = data;
+  const text = saying(personal && excerpt(personal.content, 120));
+  return `${who(by)} imported a ${status} comment of ${moment(submitted_at)} from ${data.imported.source}${text}`;
 }
 
 export function scored({ reports }: ArchivedData<'comment.scored'>): string {

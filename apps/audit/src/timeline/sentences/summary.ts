@@ -1,6 +1,6 @@
 import { actorSchema, type EventType } from '@moderato/events';
 import type { ArchivedData, ArchivedEvent } from '../archived';
-import { decided, deleted, labelled, purged, reported, resolved, scored, submitted } from './comments';
+import { decided, deleted, imported, labelled, purged, reported, resolved, scored, submitted } from './comments';
 import { erasureClosed, erasureRequested } from './erasures';
 import { appeal, ban, invited, staff } from './people';
 import { who } from './phrases';
@@ -11,6 +11,7 @@ const SENTENCES: { [Type in EventType]?: Sentence<ArchivedData<Type>> } = {
   'comment.submitted': submitted,
   'comment.scored': scored,
   'comment.decided': decided,
+  'comment.imported': imported,
   'comment.reported': reported,
   'comment.reports-resolved': resolved,
   'comment.labelled': labelled,
