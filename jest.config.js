@@ -14,6 +14,12 @@ const ESM_ONLY = [
   '@marcbachmann/cel-js',
   'altcha-lib',
   'jose',
+  'htmlparser2',
+  'domutils',
+  'dom-serializer',
+  'domhandler',
+  'domelementtype',
+  'entities',
 ];
 
 const NEED_SERVERS = ['**/*.real.test.ts', '**/e2e/**/*.test.ts'];

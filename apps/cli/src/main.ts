@@ -4,6 +4,8 @@ import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { auditCommand } from './audit/audit.command';
 import { deadLettersCommand } from './dead-letters/dead-letters.command';
+import { exportCommand } from './exporting/export.command';
+import { importCommand } from './importing/import.command';
 import { purgeCommand } from './purge/purge.command';
 import { scoreCommand } from './score/score.command';
 import { clusterCommand, runCommand, startCommand } from './serving/serving.commands';
@@ -22,6 +24,8 @@ for (const command of [
   submitCommand,
   scoreCommand,
   teachCommand,
+  importCommand,
+  exportCommand,
   purgeCommand,
   auditCommand,
   deadLettersCommand,

@@ -29,3 +29,10 @@ export function wholeNumber(min: number, max: number): (value: string) => number
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
   };
 }
+
+export function textUpTo(max: number): (value: string) => string {
+  return (value) => {
+    if (value.trim() !== '' && Array.from(value).length <= max) return value;
+    throw new InvalidArgumentError(`It must be 1 to ${max} characters long.`);
+  };
+}

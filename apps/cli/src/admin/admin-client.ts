@@ -11,6 +11,7 @@ type Method = 'GET' | 'POST' | 'DELETE';
 export class Refusal extends UserError {
   constructor(
     detail: string,
+    readonly status: number,
     readonly faults: Fault[] = [],
   ) {
     super(detail);
@@ -67,7 +68,7 @@ export class AdminClient {
     const answer = (await response.json().catch(() => undefined)) as
       { detail?: string; errors?: Fault[] } | undefined;
     if (response.ok && answer) return answer as Answer;
-    if (answer?.detail) throw new Refusal(answer.detail, answer.errors);
+    if (answer?.detail) throw new Refusal(answer.detail, response.status, answer.errors);
     throw new UserError(`${this.base} answered ${response.status}, and not as Moderato does.`);
   }
 }

@@ -18,7 +18,7 @@ async function read(content: string | Buffer, options: Options = {}, chunkSize =
   const notices: string[] = [];
   const rows: Row[] = [];
   const onNotice = (notice: string) => notices.push(notice);
-  for await (const row of await readRows(chunks(), { ...options, onNotice })) rows.push(row);
+  for await (const row of (await readRows(chunks(), { ...options, onNotice })).rows) rows.push(row);
   const comments = rows.filter((row) => row.kind === 'comment');
   const outline = rows.map((row) => `${row.line} ${row.kind === 'bad' ? row.code : row.text}`);
   return { rows, comments, outline, notices };

@@ -1,5 +1,13 @@
-export { type CommentFile, openCommentFile } from './comment-file';
+export { plainName } from './column-names';
+export { type CommentFile, openCommentFile, readFile, readRows } from './comment-file';
+export { fileTargetId } from './file-target';
+export { flatten } from './json-lines/json-object';
 export { labelledRows, type LabelledRow } from './labelled-rows';
 export { LABEL_HELP, labelOf, type RowLabel } from './labels';
+export { Lookahead } from './lookahead';
 export type { ReadOptions } from './read-options';
 export type { BadRow, CommentRow, Row } from './row';
+export { WESTERN } from './text/code-pages';
+export { guessEncoding } from './text/guess-encoding';
+export { toNarrowBytes } from './text/narrow-bytes';
+export { isPlaceholder } from './to-comment';

@@ -1,6 +1,8 @@
 export interface ColumnChoice {
   textColumn?: string;
   authorColumn?: string;
+  /** Whether a row whose text is empty is a comment, as a deleted one is, and not a bad row. */
+  allowsEmptyText?: boolean;
 }
 
 export interface ReadOptions extends ColumnChoice {

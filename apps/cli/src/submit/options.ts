@@ -1,5 +1,5 @@
 import { UserError } from '@moderato/settings';
-import { parse } from 'node:path';
+import { fileTargetId } from '../comment-files';
 import type { Target } from './submission';
 
 export interface SubmitOptions {
@@ -18,8 +18,6 @@ export interface SubmitOptions {
   strict?: boolean;
 }
 
-const MAX_TARGET_ID = 128;
-
 export function siteKey(options: SubmitOptions): string {
   const key = options.key?.trim();
   if (!key) throw new UserError("Give the site's API key with --key or MODERATO_KEY.");
@@ -28,6 +26,5 @@ export function siteKey(options: SubmitOptions): string {
 }
 
 export function defaultTarget(path: string, { targetType, targetId }: SubmitOptions): Target {
-  const baseName = path === '-' ? 'stdin' : parse(path).name;
-  return { type: targetType, id: targetId ?? Array.from(baseName).slice(0, MAX_TARGET_ID).join('') };
+  return { type: targetType, id: targetId ?? fileTargetId(path) };
 }

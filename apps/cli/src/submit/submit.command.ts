@@ -1,5 +1,5 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
-import { urlOption, wholeNumber, withReadOptions } from '../options';
+import { Command, Option } from 'commander';
+import { textUpTo, urlOption, wholeNumber, withReadOptions } from '../options';
 import type { SubmitOptions } from './options';
 
 export function submitCommand(): Command {
@@ -24,11 +24,4 @@ export function submitCommand(): Command {
       const { submit } = await import('./submit');
       await submit(file, options);
     });
-}
-
-function textUpTo(max: number): (value: string) => string {
-  return (value) => {
-    if (value.trim() !== '' && Array.from(value).length <= max) return value;
-    throw new InvalidArgumentError(`It must be 1 to ${max} characters long.`);
-  };
 }

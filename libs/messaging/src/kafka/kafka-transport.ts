@@ -3,12 +3,12 @@ import type { Logger } from '@moderato/observability';
 import { messageOf, UserError } from '@moderato/settings';
 import type { Admin, Kafka } from 'kafkajs';
 import { Transport, type Consumer, type EventRecord, type Subscription } from '../transport';
-import { backlogOf } from './backlog';
 import { deleteGroups } from './delete-groups';
 import { createKafkaClient, RETRY } from './kafka-client';
 import { KafkaConsumer } from './kafka-consumer';
 import { KafkaPublisher } from './kafka-publisher';
 import type { KafkaSettings } from './kafka-settings';
+import { lagBehind, spansOf } from './lag';
 import { ensureTopics, topicName } from './topics';
 
 export class KafkaTransport extends Transport {
@@ -60,9 +60,10 @@ export class KafkaTransport extends Transport {
     return Promise.resolve();
   }
 
-  backlog(topic: EventType, groups: string[]): Promise<number> {
-    const groupIds = groups.map((group) => `${this.settings.prefix}.${group}`);
-    return backlogOf(this.admin, topicName(this.settings, topic), groupIds);
+  async backlog(topic: EventType, groups: string[]): Promise<number> {
+    const spans = await spansOf(this.admin, [topicName(this.settings, topic)]);
+    const lags = groups.map((group) => lagBehind(this.admin, `${this.settings.prefix}.${group}`, spans));
+    return Math.max(...(await Promise.all(lags)));
   }
 
   rewind(groups: string[]): Promise<void> {

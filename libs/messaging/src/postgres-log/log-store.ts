@@ -80,15 +80,14 @@ export class LogStore {
     return Number(row?.position);
   }
 
-  async backlog(topic: EventType, groups: string[]): Promise<number> {
-    const [row] = await this.database.query<{ count: number }>(
-      `SELECT count(*)::integer FROM records WHERE topic = $1 AND position > (
-         SELECT min(coalesce(position, 0)) FROM unnest($2::text[]) AS name
-         LEFT JOIN offsets ON consumer = name AND offsets.topic = $1
-       )`,
+  /** Where the last of these groups stood when it last saved. */
+  async slowest(topic: EventType, groups: string[]): Promise<number> {
+    const [row] = await this.database.query<{ position: string }>(
+      `SELECT min(coalesce(position, 0)) AS position FROM unnest($2::text[]) AS name
+       LEFT JOIN offsets ON consumer = name AND topic = $1`,
       [topic, groups],
     );
-    return row?.count ?? 0;
+    return Number(row?.position);
   }
 
   async rewind(groups: string[]): Promise<void> {

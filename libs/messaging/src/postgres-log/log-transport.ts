@@ -105,8 +105,9 @@ export class LogTransport extends Transport {
     await this.parts.store.delete(types, keys, quoting);
   }
 
-  backlog(topic: EventType, groups: string[]): Promise<number> {
-    return this.parts.store.backlog(topic, groups);
+  async backlog(topic: EventType, groups: string[]): Promise<number> {
+    const { store } = this.parts;
+    return store.countAfter(topic, await store.slowest(topic, groups));
   }
 
   rewind(groups: string[]): Promise<void> {

@@ -12,7 +12,10 @@ export class Table {
   private readonly columns: Columns;
   private readonly fieldCounts: { min: number; max: number };
 
-  constructor({ record, below }: Header, options: ReadOptions) {
+  constructor(
+    { record, below }: Header,
+    private readonly options: ReadOptions,
+  ) {
     this.names = distinctNames(record.fields);
     this.columns = requireColumns(this.names, options);
 
@@ -34,7 +37,7 @@ export class Table {
       return badRow(line, { code: 'wrong_field_count', detail });
     }
     const named = Object.fromEntries(this.names.map((name, index) => [name, fields[index] ?? '']));
-    return toComment(line, named, this.columns);
+    return toComment(line, named, this.columns, this.options);
   }
 }
 

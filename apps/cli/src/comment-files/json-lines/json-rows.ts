@@ -29,7 +29,7 @@ async function* rowsOf(lines: AsyncIterable<Line>, choice: ColumnChoice): AsyncG
       const names = Object.keys(values);
       const shape = JSON.stringify(names);
       if (last?.shape !== shape) last = { shape, columns: findColumns(names, choice) };
-      yield toComment(line.number, parsed.object, last.columns, values);
+      yield toComment(line.number, parsed.object, last.columns, choice, values);
     }
   }
 }
