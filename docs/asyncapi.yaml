@@ -131,7 +131,7 @@ channels:
                           properties:
                             kind:
                               type: string
-                              description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                              description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                             name:
                               type: string
                               description: Never a commenter's own name, which is personal.
@@ -333,7 +333,7 @@ channels:
                           properties:
                             kind:
                               type: string
-                              description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                              description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                             name:
                               type: string
                               description: Never a commenter's own name, which is personal.
@@ -672,7 +672,7 @@ channels:
                           properties:
                             kind:
                               type: string
-                              description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                              description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                             name:
                               type: string
                               description: Never a commenter's own name, which is personal.
@@ -689,6 +689,19 @@ channels:
                 policy_version:
                   type: integer
                   minimum: 1
+                imported:
+                  description: Set if this revision was imported, and so never scored.
+                  type: object
+                  properties:
+                    source:
+                      type: string
+                      description: The system that it came from, such as `WordPress`.
+                    teaches:
+                      type: boolean
+                      description: Whether the status that it came with is a label for the model.
+                  required:
+                    - source
+                    - teaches
                 status:
                   type: string
                   enum:
@@ -704,7 +717,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -1074,6 +1087,273 @@ channels:
             - subject
             - site
             - data
+  comment.imported:
+    address: moderato.comment.imported
+    messages:
+      event:
+        name: comment.imported
+        summary: A comment came from another system, with its status there.
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The comment's id.
+        payload:
+          type: object
+          properties:
+            specversion:
+              type: string
+              const: '1.0'
+            id:
+              type: string
+              format: uuid
+            source:
+              type: string
+              minLength: 1
+            type:
+              type: string
+              const: comment.imported
+            time:
+              type: string
+              format: date-time
+            datacontenttype:
+              default: application/json
+              type: string
+              const: application/json
+            subject:
+              type: string
+              minLength: 1
+            site:
+              type: string
+              minLength: 1
+            data:
+              type: object
+              properties:
+                comment_id:
+                  type: string
+                  format: uuid
+                revision:
+                  type: integer
+                  minimum: 1
+                sequence:
+                  type: integer
+                  minimum: 1
+                target_type:
+                  type: string
+                target_id:
+                  type: string
+                parent_id:
+                  anyOf:
+                    - type: string
+                      format: uuid
+                    - type: 'null'
+                author_id:
+                  description: Set only for a verified author.
+                  type:
+                    - string
+                    - 'null'
+                author_role:
+                  description: A verified author's role on the site, such as `moderator`.
+                  type:
+                    - string
+                    - 'null'
+                target:
+                  anyOf:
+                    - type: object
+                      properties:
+                        title:
+                          type:
+                            - string
+                            - 'null'
+                        url:
+                          type:
+                            - string
+                            - 'null'
+                        published_at:
+                          anyOf:
+                            - type: string
+                              format: date-time
+                            - type: 'null'
+                      required:
+                        - title
+                        - url
+                        - published_at
+                    - type: 'null'
+                  description: As the site has described it.
+                failed_fields:
+                  type: array
+                  items:
+                    type: string
+                  description: Plugins whose form field could not be checked.
+                submitted_at:
+                  type: string
+                  format: date-time
+                  description: Of the first revision.
+                edit:
+                  default: null
+                  description: What made this revision; null for the first.
+                  anyOf:
+                    - type: object
+                      properties:
+                        at:
+                          type: string
+                          format: date-time
+                        by:
+                          type: object
+                          properties:
+                            kind:
+                              type: string
+                              description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
+                            name:
+                              type: string
+                              description: Never a commenter's own name, which is personal.
+                            id:
+                              description: A staff member's or a commenter's.
+                              type: string
+                          required:
+                            - kind
+                            - name
+                      required:
+                        - at
+                        - by
+                    - type: 'null'
+                policy_version:
+                  type: integer
+                  minimum: 1
+                status:
+                  type: string
+                  enum:
+                    - pending
+                    - visible
+                    - held
+                    - spam
+                    - hidden
+                    - rejected
+                    - deleted
+                by:
+                  type: object
+                  properties:
+                    kind:
+                      type: string
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
+                    name:
+                      type: string
+                      description: Never a commenter's own name, which is personal.
+                    id:
+                      description: A staff member's or a commenter's.
+                      type: string
+                  required:
+                    - kind
+                    - name
+                  description: Who imported it.
+                reasons:
+                  type: array
+                  items:
+                    type: string
+                spam_score:
+                  type: number
+                  minimum: 0
+                  maximum: 1
+                  description: 1 for `spam`, and 0 otherwise.
+                imported:
+                  type: object
+                  properties:
+                    source:
+                      type: string
+                      description: The system that it came from, such as `WordPress`.
+                    teaches:
+                      type: boolean
+                      description: Whether the status that it came with is a label for the model.
+                  required:
+                    - source
+                    - teaches
+                personal:
+                  type: object
+                  properties:
+                    content:
+                      type: string
+                    author:
+                      type: object
+                      properties:
+                        name:
+                          type:
+                            - string
+                            - 'null'
+                        email:
+                          type:
+                            - string
+                            - 'null'
+                        url:
+                          type:
+                            - string
+                            - 'null'
+                        ip:
+                          type:
+                            - string
+                            - 'null'
+                        user_agent:
+                          type:
+                            - string
+                            - 'null'
+                      required:
+                        - name
+                        - email
+                        - url
+                        - ip
+                        - user_agent
+                    owner_email:
+                      description: The address of the target's owner.
+                      type:
+                        - string
+                        - 'null'
+                    masked:
+                      anyOf:
+                        - type: object
+                          properties:
+                            content:
+                              type: string
+                            name:
+                              type:
+                                - string
+                                - 'null'
+                          required:
+                            - content
+                            - name
+                        - type: 'null'
+                      description: What readers see, if words were masked.
+                  required:
+                    - content
+                    - author
+                    - owner_email
+                    - masked
+              required:
+                - comment_id
+                - revision
+                - sequence
+                - target_type
+                - target_id
+                - parent_id
+                - author_id
+                - author_role
+                - target
+                - failed_fields
+                - submitted_at
+                - policy_version
+                - status
+                - by
+                - reasons
+                - spam_score
+                - imported
+                - personal
+          required:
+            - specversion
+            - id
+            - source
+            - type
+            - time
+            - subject
+            - site
+            - data
   comment.reported:
     address: moderato.comment.reported
     messages:
@@ -1226,7 +1506,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -1309,7 +1589,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -1408,7 +1688,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -1504,7 +1784,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -1588,7 +1868,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -1735,7 +2015,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -1853,7 +2133,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -2184,7 +2464,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -2305,7 +2585,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -2433,7 +2713,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -2533,7 +2813,7 @@ channels:
                   properties:
                     kind:
                       type: string
-                      description: '`policy`, `reports`, `operator`, `staff`, `site` or `commenter`.'
+                      description: '`policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`.'
                     name:
                       type: string
                       description: Never a commenter's own name, which is personal.
@@ -2844,6 +3124,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/comment.decided'
+  comment.imported:
+    action: send
+    channel:
+      $ref: '#/channels/comment.imported'
   comment.reported:
     action: send
     channel:

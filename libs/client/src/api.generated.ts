@@ -913,6 +913,43 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/comments/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import comments with the statuses that they had elsewhere
+         * @description No filter judges them, and nobody is told. The same comment twice is stored once.
+         */
+        post: operations["importComments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/comments/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List all of a site's comments as an import takes them */
+        get: operations["exportComments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/audit/people/find": {
         parameters: {
             query?: never;
@@ -3383,7 +3420,7 @@ export interface operations {
                         items: {
                             version: number;
                             author: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -3424,7 +3461,7 @@ export interface operations {
                     "application/json": {
                         version: number;
                         author: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -3550,7 +3587,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                        /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                         kind: string;
                         /** @description Never a commenter's own name, which is personal. */
                         name: string;
@@ -3810,7 +3847,7 @@ export interface operations {
                             /** @enum {string} */
                             role: "admin" | "moderator" | "auditor";
                             invited_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -3860,7 +3897,7 @@ export interface operations {
                         /** @enum {string} */
                         role: "admin" | "moderator" | "auditor";
                         invited_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -3905,7 +3942,7 @@ export interface operations {
                         /** @enum {string} */
                         role: "admin" | "moderator" | "auditor";
                         invited_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -3948,7 +3985,7 @@ export interface operations {
                         /** @enum {string} */
                         role: "admin" | "moderator" | "auditor";
                         invited_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -5829,7 +5866,7 @@ export interface operations {
                             /** Format: date-time */
                             replaced_at: string;
                             replaced_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -6350,6 +6387,248 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    importComments: {
+        parameters: {
+            query: {
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The system that they come from, as moderators are told. */
+                    source: string;
+                    /** @default false */
+                    dry_run?: boolean;
+                    /** @description A parent goes before its replies, in this batch or an earlier one. */
+                    comments: {
+                        /**
+                         * Format: uuid
+                         * @description Names it on every site. A site takes each once, even if it is purged later.
+                         */
+                        origin_id: string;
+                        /**
+                         * Format: uuid
+                         * @default null
+                         */
+                        parent_origin_id?: string | null;
+                        target_type: string;
+                        target_id: string;
+                        /** @default null */
+                        target?: {
+                            /** @default null */
+                            title?: string | null;
+                            /** @default null */
+                            url?: string | null;
+                            /**
+                             * Format: date-time
+                             * @default null
+                             */
+                            published_at?: string | null;
+                            /** @default true */
+                            comments_enabled?: boolean;
+                            /** @default null */
+                            owner_email?: string | null;
+                        } | null;
+                        /**
+                         * @description `pending` is imported as `held`.
+                         * @enum {string}
+                         */
+                        status: "pending" | "visible" | "held" | "spam" | "hidden" | "rejected" | "deleted";
+                        /**
+                         * @description Whether `visible` or `spam` is a label for the model.
+                         * @default false
+                         */
+                        teaches?: boolean;
+                        /** @description Markdown. */
+                        content: string;
+                        /**
+                         * @description What readers see, if words were masked.
+                         * @default null
+                         */
+                        masked?: {
+                            content: string;
+                            /** @default null */
+                            name?: string | null;
+                        } | null;
+                        author: {
+                            /** @default null */
+                            id?: string | null;
+                            /** @default null */
+                            role?: string | null;
+                            /** @default null */
+                            name?: string | null;
+                            /** @default null */
+                            email?: string | null;
+                            /** @default null */
+                            url?: string | null;
+                            /** @default null */
+                            ip?: string | null;
+                            /** @default null */
+                            user_agent?: string | null;
+                            /** @default null */
+                            username?: string | null;
+                            /** @default null */
+                            avatar_url?: string | null;
+                            /** @default null */
+                            first_name?: string | null;
+                            /** @default null */
+                            last_name?: string | null;
+                        };
+                        /** Format: date-time */
+                        created_at: string;
+                        /**
+                         * Format: date-time
+                         * @default null
+                         */
+                        edited_at?: string | null;
+                        /**
+                         * @description Orders comments of the same moment.
+                         * @default 0
+                         */
+                        position?: number;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description They are in their threads. The queue and the archive follow within seconds. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description One for each comment, in their order. */
+                        outcomes: ("imported" | "already_present" | "removed" | "id_taken" | "target_type_not_allowed")[];
+                    };
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    exportComments: {
+        parameters: {
+            query: {
+                /** @description The `next` of the page before. */
+                after?: string | null;
+                /** @description The site's slug. A site's key needs none. */
+                site: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Up to 500, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            /**
+                             * Format: uuid
+                             * @description On this site.
+                             */
+                            id: string;
+                            /** Format: uuid */
+                            parent_id: string | null;
+                            /**
+                             * Format: uuid
+                             * @description Names it on every site. A site takes each once, even if it is purged later.
+                             */
+                            origin_id: string;
+                            /**
+                             * Format: uuid
+                             * @default null
+                             */
+                            parent_origin_id?: string | null;
+                            target_type: string;
+                            target_id: string;
+                            /** @default null */
+                            target?: {
+                                /** @default null */
+                                title?: string | null;
+                                /** @default null */
+                                url?: string | null;
+                                /**
+                                 * Format: date-time
+                                 * @default null
+                                 */
+                                published_at?: string | null;
+                                /** @default true */
+                                comments_enabled?: boolean;
+                                /** @default null */
+                                owner_email?: string | null;
+                            } | null;
+                            /**
+                             * @description `pending` is imported as `held`.
+                             * @enum {string}
+                             */
+                            status: "pending" | "visible" | "held" | "spam" | "hidden" | "rejected" | "deleted";
+                            /**
+                             * @description Whether `visible` or `spam` is a label for the model.
+                             * @default false
+                             */
+                            teaches?: boolean;
+                            /** @description Markdown. */
+                            content: string;
+                            /**
+                             * @description What readers see, if words were masked.
+                             * @default null
+                             */
+                            masked?: {
+                                content: string;
+                                /** @default null */
+                                name?: string | null;
+                            } | null;
+                            author: {
+                                /** @default null */
+                                id?: string | null;
+                                /** @default null */
+                                role?: string | null;
+                                /** @default null */
+                                name?: string | null;
+                                /** @default null */
+                                email?: string | null;
+                                /** @default null */
+                                url?: string | null;
+                                /** @default null */
+                                ip?: string | null;
+                                /** @default null */
+                                user_agent?: string | null;
+                                /** @default null */
+                                username?: string | null;
+                                /** @default null */
+                                avatar_url?: string | null;
+                                /** @default null */
+                                first_name?: string | null;
+                                /** @default null */
+                                last_name?: string | null;
+                            };
+                            /** Format: date-time */
+                            created_at: string;
+                            /**
+                             * Format: date-time
+                             * @default null
+                             */
+                            edited_at?: string | null;
+                        }[];
+                        /** Format: uuid */
+                        next: string | null;
+                    };
+                };
             };
             default: components["responses"]["Problem"];
         };
@@ -6885,7 +7164,7 @@ export interface operations {
                             reports: number;
                             claim: {
                                 by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -6897,7 +7176,7 @@ export interface operations {
                             } | null;
                             can_undo: boolean;
                             decided_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -6981,7 +7260,7 @@ export interface operations {
                         reports: number;
                         claim: {
                             by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -6993,7 +7272,7 @@ export interface operations {
                         } | null;
                         can_undo: boolean;
                         decided_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -7142,7 +7421,7 @@ export interface operations {
                             reports: number;
                             claim: {
                                 by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -7154,7 +7433,7 @@ export interface operations {
                             } | null;
                             can_undo: boolean;
                             decided_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7208,7 +7487,7 @@ export interface operations {
                             reports: number;
                             claim: {
                                 by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -7220,7 +7499,7 @@ export interface operations {
                             } | null;
                             can_undo: boolean;
                             decided_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7274,7 +7553,7 @@ export interface operations {
                             reports: number;
                             claim: {
                                 by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -7286,7 +7565,7 @@ export interface operations {
                             } | null;
                             can_undo: boolean;
                             decided_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7340,7 +7619,7 @@ export interface operations {
                             reports: number;
                             claim: {
                                 by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -7352,7 +7631,7 @@ export interface operations {
                             } | null;
                             can_undo: boolean;
                             decided_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7461,7 +7740,7 @@ export interface operations {
                             reports: number;
                             claim: {
                                 by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -7473,7 +7752,7 @@ export interface operations {
                             } | null;
                             can_undo: boolean;
                             decided_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7556,7 +7835,7 @@ export interface operations {
                         reports: number;
                         claim: {
                             by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7568,7 +7847,7 @@ export interface operations {
                         } | null;
                         can_undo: boolean;
                         decided_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -7650,7 +7929,7 @@ export interface operations {
                         reports: number;
                         claim: {
                             by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7662,7 +7941,7 @@ export interface operations {
                         } | null;
                         can_undo: boolean;
                         decided_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -7814,7 +8093,7 @@ export interface operations {
                         reports: number;
                         claim: {
                             by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7826,7 +8105,7 @@ export interface operations {
                         } | null;
                         can_undo: boolean;
                         decided_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -7904,7 +8183,7 @@ export interface operations {
                         reports: number;
                         claim: {
                             by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -7916,7 +8195,7 @@ export interface operations {
                         } | null;
                         can_undo: boolean;
                         decided_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -8044,7 +8323,7 @@ export interface operations {
                         reports: number;
                         claim: {
                             by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -8056,7 +8335,7 @@ export interface operations {
                         } | null;
                         can_undo: boolean;
                         decided_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -8135,7 +8414,7 @@ export interface operations {
                             reports: number;
                             claim: {
                                 by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -8147,7 +8426,7 @@ export interface operations {
                             } | null;
                             can_undo: boolean;
                             decided_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -8401,7 +8680,7 @@ export interface operations {
                         /** Format: date-time */
                         created_at: string;
                         created_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -8409,7 +8688,7 @@ export interface operations {
                             id?: string;
                         };
                         lifted_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -8490,7 +8769,7 @@ export interface operations {
                             /** Format: date-time */
                             created_at: string;
                             created_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -8498,7 +8777,7 @@ export interface operations {
                                 id?: string;
                             };
                             lifted_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -8570,7 +8849,7 @@ export interface operations {
                             /** Format: date-time */
                             created_at: string;
                             created_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -8578,7 +8857,7 @@ export interface operations {
                                 id?: string;
                             };
                             lifted_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -8645,7 +8924,7 @@ export interface operations {
                         /** Format: date-time */
                         created_at: string;
                         created_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -8653,7 +8932,7 @@ export interface operations {
                             id?: string;
                         };
                         lifted_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -8742,7 +9021,7 @@ export interface operations {
                         /** Format: date-time */
                         created_at: string;
                         created_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -8750,7 +9029,7 @@ export interface operations {
                             id?: string;
                         };
                         lifted_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -8818,7 +9097,7 @@ export interface operations {
                             /** Format: date-time */
                             created_at: string;
                             created_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -8826,7 +9105,7 @@ export interface operations {
                                 id?: string;
                             };
                             lifted_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -8880,7 +9159,7 @@ export interface operations {
                             /** Format: date-time */
                             created_at: string;
                             created_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -9054,7 +9333,7 @@ export interface operations {
                             site: string;
                             user_id: string;
                             resolved_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -9094,7 +9373,7 @@ export interface operations {
                                 /** Format: date-time */
                                 created_at: string;
                                 created_by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -9102,7 +9381,7 @@ export interface operations {
                                     id?: string;
                                 };
                                 lifted_by: {
-                                    /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                    /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                     kind: string;
                                     /** @description Never a commenter's own name, which is personal. */
                                     name: string;
@@ -9159,7 +9438,7 @@ export interface operations {
                         site: string;
                         user_id: string;
                         resolved_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -9199,7 +9478,7 @@ export interface operations {
                             /** Format: date-time */
                             created_at: string;
                             created_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -9207,7 +9486,7 @@ export interface operations {
                                 id?: string;
                             };
                             lifted_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -9264,7 +9543,7 @@ export interface operations {
                         site: string;
                         user_id: string;
                         resolved_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -9304,7 +9583,7 @@ export interface operations {
                             /** Format: date-time */
                             created_at: string;
                             created_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -9312,7 +9591,7 @@ export interface operations {
                                 id?: string;
                             };
                             lifted_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -10566,7 +10845,7 @@ export interface operations {
                             status: "pending" | "complete" | "refused";
                             reference: string | null;
                             requested_by: {
-                                /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                                /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                                 kind: string;
                                 /** @description Never a commenter's own name, which is personal. */
                                 name: string;
@@ -10632,7 +10911,7 @@ export interface operations {
                         status: "pending" | "complete" | "refused";
                         reference: string | null;
                         requested_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -10692,7 +10971,7 @@ export interface operations {
                         status: "pending" | "complete" | "refused";
                         reference: string | null;
                         requested_by: {
-                            /** @description `policy`, `reports`, `operator`, `staff`, `site` or `commenter`. */
+                            /** @description `policy`, `reports`, `import`, `operator`, `staff`, `site` or `commenter`. */
                             kind: string;
                             /** @description Never a commenter's own name, which is personal. */
                             name: string;
@@ -11516,7 +11795,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.imported" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11572,7 +11851,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.imported" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11626,7 +11905,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.imported" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };
@@ -11682,7 +11961,7 @@ export interface operations {
                 /** @description Default 100. */
                 page_size?: number;
                 /** @description Only events of this type. */
-                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
+                type?: "comment.submitted" | "comment.scored" | "comment.decided" | "comment.imported" | "comment.reported" | "comment.reports-resolved" | "comment.labelled" | "comment.deleted" | "comment.purged" | "ban.changed" | "appeal.changed" | "erasure.requested" | "erasure.identified" | "erasure.listed" | "erasure.applied" | "erasure.closed" | "site.configured" | "staff.invited" | "staff.configured" | "staff.recovery-requested" | "operator.configured" | "event.dead-lettered";
                 /** @description The site's slug. A site's key needs none. */
                 site: string;
             };

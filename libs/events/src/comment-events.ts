@@ -1,5 +1,6 @@
 import {
   ACTIONS,
+  AKISMET_TEST_TYPE,
   COMMENT_STATUSES,
   factsSchema,
   filterReportSchema,
@@ -180,5 +181,6 @@ export function isAboutText(decision: CommentDecided): boolean {
 
 /** Whether the model may learn from this status: a moderator's, or an imported one that an undo has put back. */
 export function teaches(decision: CommentDecided): boolean {
+  if (decision.target_type === AKISMET_TEST_TYPE) return false;
   return isRuled(decision) ? isAboutText(decision) : (decision.imported?.teaches ?? false);
 }

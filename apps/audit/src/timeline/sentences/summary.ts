@@ -1,6 +1,16 @@
 import { actorSchema, type EventType } from '@moderato/events';
 import type { ArchivedData, ArchivedEvent } from '../archived';
-import { decided, deleted, imported, labelled, purged, reported, resolved, scored, submitted } from './comments';
+import {
+  decided,
+  deleted,
+  imported,
+  labelled,
+  purged,
+  reported,
+  resolved,
+  scored,
+  submitted,
+} from './comments';
 import { erasureClosed, erasureRequested } from './erasures';
 import { appeal, ban, invited, staff } from './people';
 import { who } from './phrases';
