@@ -4,7 +4,7 @@ import { exampleOf, type Sample } from '@moderato/spam-model';
 import { Injectable } from '@nestjs/common';
 
 export interface Lesson {
-  /** A revision's name, or an import's. A site has one label for each. */
+  /** A revision's name, or a taught example's. A site has one label for each. */
   id: string;
   /** Null takes the label back. */
   label: Label | null;
