@@ -28,7 +28,8 @@ function redirect_akismet( $response, $args, $url ) {
 	unset( $headers['host'] );
 	if ( isset( $match[1] ) ) {
 		// Other plugins put the key in front of the host's name.
-		$headers['x-forwarded-host'] = $host;
+		$body         = $args['body'] ?? '';
+		$args['body'] = "api_key={$match[1]}&" . ( is_array( $body ) ? http_build_query( $body, '', '&' ) : $body );
 	}
 	$args['headers'] = $headers;
 	// Moderato may well be on a private address.

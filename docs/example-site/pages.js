@@ -10,7 +10,7 @@ const page = (comments) => `<!doctype html>
 <title>An example site</title>
 <style>
   body { font: 1rem/1.5 system-ui; max-width: 40rem; margin: 2rem auto; padding: 0 1rem }
-  label, input, textarea { display: block; width: 100%; margin-bottom: 0.5rem; font: inherit }
+  label, input, textarea { display: block; box-sizing: border-box; width: 100%; margin-bottom: 0.5rem; font: inherit }
 </style>
 <h1>An example site</h1>
 <p>The same comments, <a href="/">from this site's server</a> or <a href="/widget">in the widget, signed in</a>.</p>

@@ -10,12 +10,11 @@ export function protocol(platform) {
   beforeAll(async () => (blog = await createBlog(platform)));
   const latest = async () => (await blog.stored()).at(-1);
 
-  it('takes the key as `key`, as `api_key` or before the host, in that order', async () => {
+  it('takes the key as `key` or as `api_key`, in that order', async () => {
     const key = blog.akismet_key;
-    const verify = async (form, headers?) => (await blog.post('1.1/verify-key', form, headers)).body;
+    const verify = async (form) => (await blog.post('1.1/verify-key', form)).body;
     expect(await verify(`key=${key.toUpperCase()}`)).toBe('valid');
     expect(await verify(`api_key=${key}`)).toBe('valid');
-    expect(await verify('', { 'x-forwarded-host': `${key}.comments.example` })).toBe('valid');
     expect(await verify(`key=&api_key=${key}`)).toBe('invalid');
     expect(await verify(`key=0123456789ab&api_key=${key}`)).toBe('invalid');
     expect(await verify(`key=${blog.api_key}`)).toBe('invalid');
