@@ -14,7 +14,12 @@ const compileWithSwc = {
   name: 'swc',
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-      const { code } = await transformFile(path, { configFile: join(root, '.swcrc'), sourceMaps: 'inline' });
+      const { code } = await transformFile(path, {
+        configFile: join(root, '.swcrc'),
+        sourceMaps: 'inline',
+        // Else swc writes `let A = class A`, which esbuild makes `A2`, and OpenAPI names schemas by their classes.
+        jsc: { keepClassNames: false },
+      });
       return { contents: code, loader: 'js' };
     });
   },

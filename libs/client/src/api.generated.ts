@@ -2519,10 +2519,10 @@ export interface components {
              */
             content: string;
         };
-        CommentsToDelete2: {
+        CommentsToDelete: {
             ids: string[];
         };
-        NewReaction2: {
+        NewReaction: {
             /**
              * @description For the site's key: who acts. With `ip` and `email`, bans and limits on those hold too.
              * @example null
@@ -2534,7 +2534,7 @@ export interface components {
              */
             type: "like" | "heart" | "smile" | "laugh" | "thumbs_up" | "thumbs_down" | "sad" | "angry";
         };
-        NewReport2: {
+        NewReport: {
             /**
              * @description For the site's key: who acts. With `ip` and `email`, bans and limits on those hold too.
              * @example null
@@ -2593,7 +2593,7 @@ export interface components {
              */
             force?: boolean | null;
         };
-        ClaimRequest2: {
+        ClaimRequest: {
             /**
              * @description Default 120.
              * @example 120
@@ -2605,7 +2605,7 @@ export interface components {
              */
             force?: boolean | null;
         };
-        Clearing2: {
+        Clearing: {
             /** @description Only these of the siblings. Default: all. */
             ids?: string[] | null;
         };
@@ -2755,7 +2755,7 @@ export interface components {
             /** @description The person gets to read it. Required to reject. */
             reason?: string | null;
         };
-        AssertedUser2: {
+        AssertedUser: {
             /** @example u1 */
             id: string;
             /** @example null */
@@ -2766,7 +2766,7 @@ export interface components {
              * @description Who acts. Needs the site's key.
              * @example null
              */
-            author?: components["schemas"]["AssertedUser2"] | null;
+            author?: components["schemas"]["AssertedUser"] | null;
             /** @example article */
             target_type: string;
             /** @example 45 */
@@ -5895,7 +5895,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CommentsToDelete2"];
+                "application/json": components["schemas"]["CommentsToDelete"];
             };
         };
         responses: {
@@ -5933,7 +5933,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["NewReaction2"];
+                "application/json": components["schemas"]["NewReaction"];
             };
         };
         responses: {
@@ -6013,7 +6013,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["NewReport2"];
+                "application/json": components["schemas"]["NewReport"];
             };
         };
         responses: {
@@ -8043,7 +8043,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ClaimRequest2"];
+                "application/json": components["schemas"]["ClaimRequest"];
             };
         };
         responses: {
@@ -8462,7 +8462,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["Clearing2"];
+                "application/json": components["schemas"]["Clearing"];
             };
         };
         responses: {
