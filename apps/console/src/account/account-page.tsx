@@ -11,7 +11,7 @@ export function AccountPage() {
   const { account, may_set_password } = useSession();
   const signOut = useSignOut();
   const actions = (
-    <Button variant="default" leftSection={<IconLogout size={16} />} onClick={() => signOut.mutate()}>
+    <Button variant="default" leftSection={<IconLogout size={16} />} onClick={signOut}>
       Sign out
     </Button>
   );

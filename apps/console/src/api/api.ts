@@ -1,16 +1,10 @@
-import type { operations, paths } from '@moderato/client';
+import type { paths } from '@moderato/client';
 import createClient from 'openapi-fetch';
 import { ApiError, isProblem } from './api-error';
 
 export const api = createClient<paths>();
 
-type Responses<Name extends keyof operations> = operations[Name]['responses'];
-type JsonOf<Message> = Message extends { content: { 'application/json': infer Json } } ? Json : never;
-
-/** What an operation answers with: `Answer<'listCases'>`. */
-export type Answer<Name extends keyof operations> = JsonOf<Responses<Name>[keyof Responses<Name>]>;
-export type Body<Name extends keyof operations> = JsonOf<operations[Name]['requestBody']>;
-export type Query<Name extends keyof operations> = NonNullable<operations[Name]['parameters']['query']>;
+export type { Answer, Body, Query } from '@moderato/client';
 
 /** The answer to a call, or else an `ApiError`: `dataOf(api.GET(…))`. */
 export async function dataOf<Data>(

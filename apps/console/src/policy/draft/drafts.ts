@@ -1,4 +1,5 @@
 import { readSessionStorageValue } from '@mantine/hooks';
+import { useSyncExternalStore } from 'react';
 import { useSession } from '../../session/session';
 import { useSiteScope } from '../../session/site-scope';
 import { Store, useStore } from '../../ui/store';
@@ -25,6 +26,10 @@ class Drafts extends Store<Kept> {
     });
   }
 
+  keysOf(accountId: string): string[] {
+    return Object.keys(this.state).filter((key) => key.startsWith(accountId) && this.state[key]);
+  }
+
   keep(key: string, draft: KeptDraft | undefined): void {
     this.set({ [key]: draft });
     try {
@@ -42,7 +47,8 @@ export function useKeptDraft() {
   return { key, kept: useStore(drafts)[key] };
 }
 
-/** For the navigation. */
+/** For the navigation, where it also recalls a draft for another site. */
 export function DraftMark() {
-  return useKeptDraft().kept ? 'Draft' : null;
+  const { id } = useSession().account;
+  return useSyncExternalStore(drafts.subscribe, () => drafts.keysOf(id).length > 0) && 'Draft';
 }

@@ -9,6 +9,17 @@ import type { Draft } from '../draft/draft';
 import { TYPING } from '../draft/use-typed';
 import { EDITOR_LOOK } from './editor-look';
 
+/** Typing over a selection, Chromium would carry its colour along in an inline style, which our policy forbids. */
+const TYPE_OVER = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { state } = view;
+    if (inputType !== 'insertText' || data === null || state.readOnly || state.selection.main.empty)
+      return false;
+    view.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    return true;
+  },
+});
+
 /** CodeMirror on the draft's text, with its faults marked. Tab is left to move the focus. */
 export function useEditor({ text, faults, mayEdit, edit }: Draft) {
   const parent = useRef<HTMLDivElement>(null);
@@ -25,7 +36,7 @@ export function useEditor({ text, faults, mayEdit, edit }: Draft) {
       parent: parent.current ?? undefined,
       extensions: [
         [lineNumbers(), lintGutter(), history(), keymap.of([...defaultKeymap, ...historyKeymap])],
-        [yaml(), EDITOR_LOOK, EditorView.lineWrapping, EditorState.readOnly.of(!mayEdit)],
+        [yaml(), EDITOR_LOOK, TYPE_OVER, EditorView.lineWrapping, EditorState.readOnly.of(!mayEdit)],
         EditorView.contentAttributes.of({ 'aria-label': 'The policy as YAML', tabindex: '0' }),
         EditorView.domEventObservers({ blur: () => commit.flush() }),
         EditorView.updateListener.of(({ docChanged, state, transactions }) => {
