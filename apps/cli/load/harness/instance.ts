@@ -5,9 +5,8 @@ import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { COMMAND } from './checkout';
+import { COMMAND, NO_OWN_SETTINGS } from './checkout';
 
-const OUR_SETTINGS = /^(MODERATO_|KAFKA_(?!HOME)|DATABASE_|REDIS_|SMTP_)/;
 const CATCH_UP_LIMIT_MS = 600_000;
 
 export type Mode = 'standalone' | 'cluster';
@@ -26,18 +25,17 @@ interface Greeting {
 }
 
 interface ServiceState {
-  consumers: { lag: number }[];
+  consumers: { lag: number | null }[];
 }
 
 /** The real command, started as its users start it. */
 export class Instance {
   static async start({ mode, data, settings, scoringWorkers = 1 }: Plan): Promise<Instance> {
     const token = randomUUID();
-    const inherited = Object.entries(process.env).filter(([name]) => !OUR_SETTINGS.test(name));
     const command = mode === 'standalone' ? ['start'] : ['cluster', '--scoring', String(scoringWorkers)];
     const startedAt = performance.now();
     const child = spawn(process.execPath, [COMMAND, ...command, '--port', '0', '--data', data, '--json'], {
-      env: { ...Object.fromEntries(inherited), MODERATO_ADMIN_TOKEN: token, ...settings },
+      env: { ...process.env, ...NO_OWN_SETTINGS, MODERATO_ADMIN_TOKEN: token, ...settings },
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     const exited = once(child, 'exit');
@@ -92,7 +90,7 @@ export class Instance {
     const deadline = Date.now() + CATCH_UP_LIMIT_MS;
     for (const service of SERVICE_NAMES) {
       const ask = () => this.admin<ServiceState>('GET', `system/${service}`);
-      while ((await ask()).consumers.some(({ lag }) => lag > 0)) {
+      while ((await ask()).consumers.some(({ lag }) => lag !== 0)) {
         if (Date.now() > deadline) throw new UserError(`The ${service} service does not catch up.`);
         await pause(50);
       }
