@@ -3,6 +3,7 @@ import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { plainToInstance } from 'class-transformer';
 import { validateSync, type ValidationError } from 'class-validator';
 import { invalid } from '../problems/problem';
+import { isFaultless } from './quick-check';
 
 /** Checks a body, a query or a whole path against its class. A body may hold no unknown field, to catch typos. */
 export class InputPipe implements PipeTransform {
@@ -16,6 +17,7 @@ export class InputPipe implements PipeTransform {
     if (!metatype || metatype === Object) return value;
 
     const input = plainToInstance(metatype, fields) as object;
+    if (isFaultless(input, type !== 'body')) return input;
     const errors = validateSync(input, {
       whitelist: true,
       forbidNonWhitelisted: type === 'body',
