@@ -31,7 +31,10 @@ const FOR_BROWSERS = { target: 'es2022', minify: true, legalComments: 'external'
 /** @type {import('esbuild').BuildOptions[]} */
 const BUNDLES = [
   {
-    entryPoints: ['apps/cli/src/main.ts'],
+    entryPoints: {
+      main: 'apps/cli/src/main.ts',
+      'filter-thread': 'libs/filters/src/thread/filter-thread.worker.ts',
+    },
     outdir: 'dist',
     packages: 'external',
     // A development dependency, so an installed package would not have it.

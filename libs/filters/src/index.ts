@@ -10,3 +10,4 @@ export { localFilter } from './hindsight/local-filter';
 export { RecentSightings } from './hindsight/recent-sightings';
 export { asksTheSame, recordedFinding } from './hindsight/recorded-finding';
 export { MAX_LABELS_PER_CLASS, sampleOf, type Models } from './model/model.filter';
+export { FilterThread } from './thread/filter-thread';

@@ -21,6 +21,8 @@ export interface Runtime {
   transport: Transport;
   coordination: Coordination;
   plugins: PluginHost;
+  /** More that its providers can ask for by class, if they can do without. */
+  optional?: object[];
 }
 
 /** Connects to a service's schema, after creating or migrating it. */

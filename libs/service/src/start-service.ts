@@ -69,6 +69,7 @@ export async function startService(definition: ServiceDefinition, runtime: Runti
     [Readiness, readiness],
     [Registry, metrics],
     [TrustedProxies, proxies],
+    ...(runtime.optional ?? []).map((part): [Type, unknown] => [part.constructor as Type, part]),
   ]);
 
   let app: INestApplication | undefined;

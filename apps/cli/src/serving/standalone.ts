@@ -1,4 +1,5 @@
 import { MemoryCoordination } from '@moderato/coordination';
+import { FilterThread } from '@moderato/filters';
 import { createGateway, localUpstreams, SERVICE_NAMES } from '@moderato/gateway';
 import { listen } from '@moderato/http';
 import { LOG_SCHEMA, LogTransport } from '@moderato/messaging';
@@ -14,6 +15,11 @@ import type { LocalOptions } from './serving.commands';
 
 export function runStandalone(options: LocalOptions): Promise<void> {
   return serve(async (lifetime) => {
+    const filterThread = await lifetime.start(
+      // The build puts every chunk beside the entry points.
+      () => new FilterThread(new URL('filter-thread.js', import.meta.url)),
+      (thread) => thread.close(),
+    );
     const setting = await prepareLocalSetting(options, [...SERVICE_NAMES, LOG_SCHEMA], lifetime);
     const { environment, logger, databaseUrlOf } = setting;
     const transport = await lifetime.start(
@@ -24,7 +30,8 @@ export function runStandalone(options: LocalOptions): Promise<void> {
       () => PluginHost.open(environment, logger),
       (host) => host.close(),
     );
-    const shared = { environment, logger, transport, plugins, coordination: new MemoryCoordination() };
+    const coordination = new MemoryCoordination();
+    const shared = { environment, logger, transport, plugins, coordination, optional: [filterThread] };
 
     const services = await lifetime.startAll(
       SERVICE_NAMES.map((name) => async () => ({

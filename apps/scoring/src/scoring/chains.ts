@@ -1,8 +1,8 @@
-import { FilterKit, type ChainLink, type OnError } from '@moderato/filters';
+import { FilterKit, FilterThread, type ChainLink, type OnError } from '@moderato/filters';
 import { isOutage } from '@moderato/messaging';
 import { currentTrace, Logger } from '@moderato/observability';
 import type { Policy } from '@moderato/policy';
-import { Injectable } from '@nestjs/common';
+import { Injectable, Optional } from '@nestjs/common';
 import { SharedSightings } from '../campaigns/shared-sightings';
 import { SiteModels } from '../learning/site-models';
 
@@ -14,6 +14,7 @@ export class Chains {
     private readonly models: SiteModels,
     private readonly sightings: SharedSightings,
     private readonly logger: Logger,
+    @Optional() private readonly thread?: FilterThread,
   ) {}
 
   of(
@@ -27,6 +28,7 @@ export class Chains {
       isTest,
       models: this.models,
       sightings: this.sightings,
+      thread: this.thread,
     });
   }
 

@@ -4,7 +4,7 @@ import { plural } from '@moderato/text';
 import { hash } from 'node:crypto';
 import type { Filter, FilterContext, Finding, Hit } from '../chain/filter';
 import { findingOf } from '../links/finding-of';
-import { fingerprintOf } from './fingerprint';
+import { campaignFingerprint, type Fingerprint } from './fingerprint';
 import type { Sighting } from './sightings';
 import { areAlike, bandsOf } from './sketch';
 
@@ -14,6 +14,8 @@ const digest = (text: string) => hash('sha1', text, 'base64url').slice(0, 12);
 export function campaignsFilter(
   config: CampaignsConfig,
   { site, sightings, isTest }: Pick<FilterContext, 'site' | 'sightings' | 'isTest'>,
+  fingerprintOf = (comment: CommentSubmitted): Fingerprint | Promise<Fingerprint> =>
+    campaignFingerprint(comment, config, site),
 ): Filter {
   if (!sightings) return { check: () => ({ status: 'disabled', score: 0, hits: [] }) };
   const scope = digest(config.share ? '*' : site.slug).slice(0, 8);
@@ -21,11 +23,7 @@ export function campaignsFilter(
   const asks = { action: config.action, weight: config.action === 'spam' ? 1 : 0 };
 
   const check = async (comment: CommentSubmitted): Promise<Finding> => {
-    const { sketch, domains } = fingerprintOf(comment.personal, [
-      site.url,
-      comment.target?.url,
-      ...config.allowed_domains,
-    ]);
+    const { sketch, domains } = await fingerprintOf(comment);
     const domainKeys = new Map(domains.map((domain) => [`${scope}:${digest(domain)}`, domain]));
     const keys = [...(sketch ? bandsOf(sketch).map((band) => scope + band) : []), ...domainKeys.keys()];
     if (keys.length === 0) return findingOf([]);

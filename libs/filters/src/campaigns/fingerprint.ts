@@ -1,3 +1,5 @@
+import type { CommentSubmitted } from '@moderato/events';
+import type { CampaignsConfig } from '@moderato/policy';
 import { parse } from 'tldts';
 import { hostsOf } from '../links/hosts-of';
 import { usualLinksOf } from '../links/links-in';
@@ -12,6 +14,14 @@ const ADDRESS = /https?:\/\/\S*/gi;
 export interface Fingerprint {
   sketch: Sketch | undefined;
   domains: string[];
+}
+
+export function campaignFingerprint(
+  { personal, target }: CommentSubmitted,
+  { allowed_domains }: CampaignsConfig,
+  site: { url: string | null },
+): Fingerprint {
+  return fingerprintOf(personal, [site.url, target?.url, ...allowed_domains]);
 }
 
 /** @param ownAddresses The site's own, and others that its readers have every reason to link to. */

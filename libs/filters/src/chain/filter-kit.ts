@@ -8,15 +8,17 @@ import {
   resolvePolicy,
   sealSecrets,
 } from '@moderato/policy';
-import { sectionOf, type FilterConfig, type Policy, type PolicyDocument } from '@moderato/policy';
+import { sectionOf, type Policy, type PolicyDocument, type Section } from '@moderato/policy';
 import { SecretBox } from '@moderato/secrets';
 import type { Environment } from '@moderato/settings';
 import type { Fault } from '@moderato/text';
+import type { FilterThread } from '../thread/filter-thread';
+import { threadedFilters } from '../thread/threaded-filters';
 import { createFilter } from './create-filter';
-import { FilterFailure, type Filter, type FilterContext } from './filter';
+import { FilterFailure, type FilterContext } from './filter';
 import type { ChainLink } from './run-chain';
 
-type Use = Pick<FilterContext, 'site' | 'isTest' | 'models' | 'sightings'>;
+type Use = Pick<FilterContext, 'site' | 'isTest' | 'models' | 'sightings'> & { thread?: FilterThread };
 
 /** What this installation gives its filters: the way out to the network, the plugins, the key to secrets. */
 export class FilterKit {
@@ -24,8 +26,8 @@ export class FilterKit {
   private readonly outbound: Outbound;
   /** Kept for as long as their policy version is in use. */
   private readonly built = {
-    live: new WeakMap<FilterConfig, Filter>(),
-    test: new WeakMap<FilterConfig, Filter>(),
+    live: new WeakMap<object, ChainLink[]>(),
+    test: new WeakMap<object, ChainLink[]>(),
   };
 
   constructor(
@@ -37,15 +39,11 @@ export class FilterKit {
   }
 
   chainOf(policy: Policy, targetType: string, use: Use): ChainLink[] {
-    const { filters, order } = sectionOf(policy, targetType);
     const built = use.isTest ? this.built.test : this.built.live;
-    return order.flatMap((name) => {
-      const config = filters[name];
-      if (!config) return [];
-      const filter = built.get(config) ?? createFilter(config, this.contextFor(use));
-      built.set(config, filter);
-      return [{ name, kind: config.use, filter, stopOn: config.stop_on }];
-    });
+    const section = (Object.hasOwn(policy.sections, targetType) && policy.sections[targetType]) || policy;
+    const chain = built.get(section) ?? this.build(sectionOf(policy, targetType), use);
+    built.set(section, chain);
+    return chain;
   }
 
   /** A document as it would run here: resolved, checked and sealed. Throws a `PolicyError` if it could not. */
@@ -58,6 +56,18 @@ export class FilterKit {
 
   close(): Promise<void> {
     return this.outbound.close();
+  }
+
+  private build({ filters, order }: Section, use: Use): ChainLink[] {
+    const context = this.contextFor(use);
+    const configs = order.flatMap((name) => filters[name] ?? []);
+    const threaded = use.thread && threadedFilters(configs, context, use.thread);
+    return order.flatMap((name) => {
+      const config = filters[name];
+      if (!config) return [];
+      const filter = threaded?.get(config) ?? createFilter(config, context);
+      return [{ name, kind: config.use, filter, stopOn: config.stop_on }];
+    });
   }
 
   private faultsIn(policy: Policy): Fault[] {
