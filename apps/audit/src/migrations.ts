@@ -1,4 +1,4 @@
-import { sqlMigration } from '@moderato/database';
+import { sqlMigration, UNCOMPRESSED } from '@moderato/database';
 
 export const migrations = [
   sqlMigration(
@@ -20,9 +20,7 @@ export const migrations = [
        address_hash bytea,
        previous bytea NOT NULL,
        hash bytea NOT NULL
-     )
-     -- Many rows are just over the 2 kB at which Postgres would stop to compress them.
-     WITH (toast_tuple_target = 8160);
+     ) ${UNCOMPRESSED};
      CREATE INDEX ON events (subject);
      -- Not unique: a row that someone has planted must be found, not stop the archive.
      CREATE INDEX ON events (coalesce(site, '*'), number);

@@ -59,6 +59,25 @@ function faults(platform) {
     },
   );
 
+  it('refuses a site past its backlog, and no other site, until the verdicts come again', async () => {
+    await platform.restart('intake', { MODERATO_MAX_BACKLOG: '3' });
+    const [busy, quiet] = [await platform.createSite(), await platform.createSite()];
+    const retried = () => busy.submit('Hi.', { author: { id: 'u1' } }, { ...ASYNC, 'idempotency-key': 'k' });
+    await platform.whileStopped('scoring', async () => {
+      const { id } = (await retried()).body;
+      await eventually(async () =>
+        expect(await busy.submit('Hi.', {}, ASYNC)).toMatchObject({
+          ...problem(503, 'overloaded'),
+          headers: { 'retry-after': '10' },
+        }),
+      );
+      expect(await retried()).toMatchObject({ status: 202, body: { id } });
+      expect((await quiet.submit('Hi.', {}, ASYNC)).status).toBe(202);
+    });
+    await eventually(async () => expect((await busy.submit()).status).toBe(201));
+    await platform.restart('intake');
+  });
+
   it('changes nothing when old events come again', async () => {
     const site = await platform.createSite();
     await site.setPolicy({ content: { min_length: 3 }, notifications: { moderators: ['all@blog.example'] } });

@@ -1,4 +1,4 @@
-import { sqlMigration } from '@moderato/database';
+import { sqlMigration, UNCOMPRESSED } from '@moderato/database';
 
 export const migrations = [
   sqlMigration(
@@ -23,7 +23,7 @@ export const migrations = [
        state jsonb NOT NULL,
        latest jsonb,
        CHECK ((status = 'pending') = (latest IS NULL))
-     );
+     ) ${UNCOMPRESSED};
      CREATE INDEX ON cases (site, status, target_type, reports, submitted_at, id);
      CREATE INDEX ON cases (site, submitted_at, id);
      CREATE INDEX ON cases (site, target_id, submitted_at, id);

@@ -5,6 +5,8 @@ import { BrowserAccess } from '@moderato/tenancy';
 import { tombstonesMigration } from '@moderato/tombstones';
 import { Module } from '@nestjs/common';
 import { AKISMET_PROVIDERS, akismetUsageMigration } from './akismet';
+import { Backlog } from './backlog/backlog';
+import { Turns } from './backlog/turns';
 import { MeController } from './commenters/me.controller';
 import { Participation } from './commenters/participation';
 import { CommentStore } from './comments/comment-store';
@@ -41,6 +43,7 @@ import { TakenDownController } from './taken-down/taken-down.controller';
 import { TargetStore } from './targets/target-store';
 import { Targets } from './targets/targets';
 import { TargetsController } from './targets/targets.controller';
+import { PublicPages } from './threads/public-pages';
 import { Threads } from './threads/threads';
 import { ThreadsController } from './threads/threads.controller';
 import { Outcomes } from './verdicts/outcomes';
@@ -73,12 +76,15 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
   providers: [
     Submission,
     Admission,
+    Backlog,
+    Turns,
     CommentStore,
     Duplicates,
     VerdictWaits,
     Outcomes,
     Participation,
     Threads,
+    PublicPages,
     Editing,
     Revisions,
     Deletion,

@@ -1,4 +1,4 @@
-import { sqlMigration } from '@moderato/database';
+import { sqlMigration, UNCOMPRESSED } from '@moderato/database';
 
 export const migrations = [
   sqlMigration(
@@ -39,7 +39,8 @@ export const migrations = [
        created_at timestamptz NOT NULL,
        edited_at timestamptz,
        updated_at timestamptz NOT NULL
-     );
+     ) ${UNCOMPRESSED};
+     CREATE INDEX ON comments (site) WHERE status = 'pending';
      CREATE INDEX ON comments (site, target_type, target_id, created_at, id) WHERE status = 'visible';
      CREATE INDEX ON comments (site, target_type, target_id, thread_id, created_at, id) INCLUDE (rank)
        WHERE status = 'visible';

@@ -63,6 +63,6 @@ export const migrations = [
        expires_at timestamptz NOT NULL,
        PRIMARY KEY (key, seen_at, comment_id)
      );
-     CREATE INDEX ON sightings (expires_at)`,
+     CREATE INDEX ON sightings USING brin (expires_at) WITH (autosummarize = on)`,
   ),
 ];

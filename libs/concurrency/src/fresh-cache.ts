@@ -11,7 +11,13 @@ export class FreshCache<Value> {
     private readonly load: (key: string) => Promise<Value | undefined>,
     { maxAgeMs, maxEntries }: { maxAgeMs?: number; maxEntries: number },
   ) {
-    this.entries = new LRUCache({ max: maxEntries, ttl: maxAgeMs, ttlResolution: 0 });
+    // With `max`, the room for every entry would be taken at once.
+    this.entries = new LRUCache({
+      maxSize: maxEntries,
+      sizeCalculation: () => 1,
+      ttl: maxAgeMs,
+      ttlResolution: 0,
+    });
   }
 
   get(key: string): Promise<Value | undefined> {

@@ -1,5 +1,12 @@
 import { createTestDatabase, querySql, recordingLogger, uniqueName } from '@moderato/testing';
-import { Database, holdExclusiveLock, isDatabaseOutage, provisionLogins, sqlMigration } from './index';
+import {
+  Database,
+  holdExclusiveLock,
+  isDatabaseOutage,
+  provisionLogins,
+  sqlMigration,
+  textArray,
+} from './index';
 
 const migrations = [
   sqlMigration('Notes', '2026-01-01', "CREATE TABLE notes (text text); INSERT INTO notes VALUES ('first')"),
@@ -53,4 +60,13 @@ it('lets one holder have an exclusive lock', async () => {
   await expect(hold()).rejects.toThrow('It is taken.');
   await lock.release();
   await (await hold()).release();
+});
+
+it('takes any texts as a binary array, in plain and in prepared statements', async () => {
+  const database = await open(await createTestDatabase(), 'first');
+  for (const texts of [[], [''], [null, 'NULL', 'a "b" \\ {c},', 'žluťoučký 🐎', 'x'.repeat(100_000)]]) {
+    for (const sql of [database, database.prepared]) {
+      expect(await sql.query('SELECT $1::text[] AS texts', [textArray(texts)])).toEqual([{ texts }]);
+    }
+  }
 });

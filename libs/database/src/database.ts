@@ -1,8 +1,9 @@
 import type { Logger } from '@moderato/observability';
 import pg from 'pg';
-import { DataSource, type EntitySchema } from 'typeorm';
+import { DataSource, type EntityManager, type EntitySchema } from 'typeorm';
 import { CONNECT_TIMEOUT_MS, underLock } from './connection';
 import type { Migration } from './migration';
+import { BY_KEY, PreparedStatements } from './prepared-statements';
 import { provisionSchema } from './roles';
 import { Sql } from './sql';
 
@@ -22,23 +23,30 @@ export class Database extends Sql {
   static async open(options: DatabaseOptions): Promise<Database> {
     const { url, schema, logger } = options;
     const role = await provisionSchema(url, schema);
+    // Compiling a statement takes longer than any of ours runs.
+    const settings = { role, search_path: schema, jit: 'off', ...options.settings };
+    const connections = {
+      application_name: `moderato-${schema}`,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      keepAlive: true,
+      idleTimeoutMillis: 60_000,
+    };
+    const onError = (error: unknown) => {
+      // A closed pool's connections take a moment to end, and an embedded Postgres may be stopped within it.
+      if (dataSource.isInitialized) logger.warn({ error }, 'Lost a database connection');
+    };
     const dataSource: DataSource = new DataSource({
       type: 'postgres',
       driver: pg,
       // In the URL, because options that it already has would replace any given beside it.
-      url: withSettings(url, { role, search_path: schema, ...options.settings }),
+      url: withSettings(url, settings),
       schema,
-      applicationName: `moderato-${schema}`,
       entities: [...(options.entities ?? [])],
       migrations: [...options.migrations],
       installExtensions: false,
       poolSize: options.poolSize,
-      connectTimeoutMS: CONNECT_TIMEOUT_MS,
-      extra: { keepAlive: true, idleTimeoutMillis: 60_000 },
-      poolErrorHandler: (error: unknown) => {
-        // A closed pool's connections take a moment to end, and an embedded Postgres may be stopped within it.
-        if (dataSource.isInitialized) logger.warn({ error }, 'Lost a database connection');
-      },
+      extra: connections,
+      poolErrorHandler: onError,
     });
     await dataSource.initialize();
 
@@ -48,7 +56,18 @@ export class Database extends Sql {
       await dataSource.destroy();
       throw error;
     }
-    return new Database(dataSource.manager);
+    const connectionString = withSettings(url, { ...settings, ...BY_KEY });
+    return new Database(
+      dataSource.manager,
+      new PreparedStatements({ ...connections, connectionString }, onError),
+    );
+  }
+
+  private constructor(
+    entities: EntityManager,
+    readonly prepared: PreparedStatements,
+  ) {
+    super(entities);
   }
 
   transaction<Result>(work: (transaction: Sql) => Promise<Result>): Promise<Result> {
@@ -59,8 +78,8 @@ export class Database extends Sql {
     return (await this.query('SELECT 1')).length === 1;
   }
 
-  close(): Promise<void> {
-    return this.entities.dataSource.destroy();
+  async close(): Promise<void> {
+    await Promise.all([this.entities.dataSource.destroy(), this.prepared.close()]);
   }
 }
 

@@ -2,6 +2,9 @@ import type { MigrationInterface, QueryRunner } from 'typeorm';
 
 export type Migration = new () => MigrationInterface;
 
+/** For a table with many rows just over the 2 kB at which Postgres would stop to compress them. */
+export const UNCOMPRESSED = 'WITH (toast_tuple_target = 8160)';
+
 /**
  * A TypeORM migration that runs plain SQL. Migrations run in the order of `writtenAt`, only forwards, and
  * a released one is never edited.

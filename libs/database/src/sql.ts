@@ -1,5 +1,7 @@
 import type { EntityManager } from 'typeorm';
 
+export type Statements = Pick<Sql, 'query'>;
+
 /** Runs statements, inside a transaction or each on its own. Batches use SQL; single rows use `entities`. */
 export class Sql {
   constructor(readonly entities: EntityManager) {}

@@ -1,7 +1,7 @@
 import { pointerTo } from '@moderato/text';
-import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
 import { CATALOGUE, EVENT_TYPES, type EventData, type EventScope, type EventType } from './catalogue';
+import { newId } from './new-id';
 
 type Content<Type extends EventType> = EventScope<Type> & {
   /** What the event is about, and its Kafka key: a comment's id, a ban's id or a site's slug. */
@@ -30,7 +30,7 @@ export function createEvent<Type extends EventType>(
 ): DomainEvent<Type> {
   return {
     specversion: '1.0',
-    id: uuid(),
+    id: newId(),
     source: `/moderato/${service}`,
     type,
     time: new Date().toISOString(),
@@ -59,20 +59,28 @@ export function envelopeSchema(type: EventType): z.ZodType {
   });
 }
 
-const SCHEMAS = Object.fromEntries(EVENT_TYPES.map((type) => [type, envelopeSchema(type)])) as Record<
-  EventType,
-  z.ZodType
->;
+const schemas = new Map<EventType, z.ZodType>();
 
 /** Reads a record of this type's topic. Fields that a later release added are passed over. */
 export function parseEvent<Type extends EventType>(type: Type, text: string): DomainEvent<Type> {
-  const parsed = SCHEMAS[type].safeParse(parseJson(text));
+  return checkEvent(type, parseJson(text));
+}
+
+export function checkEvent<Type extends EventType>(type: Type, json: unknown): DomainEvent<Type> {
+  const schema = schemas.get(type) ?? schemaFor(type);
+  schemas.set(type, schema);
+  const parsed = schema.safeParse(json);
   if (parsed.success) return parsed.data as DomainEvent<Type>;
   const faults = parsed.error.issues.slice(0, 5).map(({ path, message }) => `${pointerTo(path)} ${message}`);
   throw new InvalidEventError(`Not a valid ${type} event: ${faults.join('; ')}`);
 }
 
-function parseJson(text: string): unknown {
+/** Only comments come in numbers that repay compiling. */
+function schemaFor(type: EventType): z.ZodType {
+  return type.startsWith('comment.') ? z.compile(envelopeSchema(type)) : envelopeSchema(type);
+}
+
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

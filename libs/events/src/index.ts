@@ -15,7 +15,14 @@ export {
   type Evidence,
   type Masked,
 } from './comment-events';
-export { createEvent, InvalidEventError, parseEvent, type DomainEvent } from './envelope';
+export {
+  checkEvent,
+  parseJson,
+  createEvent,
+  InvalidEventError,
+  parseEvent,
+  type DomainEvent,
+} from './envelope';
 export { KEY_KINDS, type KeyKind } from './site-events';
 export { ALL_SITES } from './ban-events';
 export { MAIL_CHOICES, STAFF_ROLES, type MailChoice, type StaffRole } from './staff-events';
@@ -24,3 +31,4 @@ export { erasureWorkSchema, ID_KINDS, type ErasureWork, type IdKind } from './er
 export { importOutcome, MAX_IMPORT_BATCH, PORTABLE_LIMITS, portableComment } from './portable-comment';
 export type { ImportOutcome, PortableComment } from './portable-comment';
 export { SERVICE_NAMES } from './services';
+export { newId } from './new-id';

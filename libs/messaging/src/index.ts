@@ -1,7 +1,7 @@
 export { EventBatchContext } from './consuming/event-batch-context';
 export { deadLetterOf, MAX_ATTEMPTS } from './consuming/dead-letter';
-export { CONFIGURATION_LANE, EventServer, MAIN_LANE } from './consuming/event-server';
 export { IMPORT_LANE } from './consuming/imports';
+export { CONFIGURATION_LANE, EventServer, MAIN_LANE, VERDICT_LANE } from './consuming/event-server';
 export { KeepCauseFilter } from './consuming/keep-cause.filter';
 export { isOutage, Outage } from './consuming/outage';
 export { readKafkaSettings, type KafkaSettings } from './kafka/kafka-settings';

@@ -15,6 +15,8 @@ export interface Subscription {
   /** Each group gets every record, from the start of the topic, and resumes where it left off. */
   group: string;
   topics: EventType[];
+  /** Under load it gets its records a moment later, in larger batches. */
+  isPaced?: boolean;
   /**
    * Takes records of one topic. They count as consumed when it resolves, and come again if it throws.
    * `leaving` aborts when the consumer must give them up: at shutdown, or when its group rebalances.

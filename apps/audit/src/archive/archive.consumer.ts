@@ -16,7 +16,7 @@ export class ArchiveConsumer {
   @EventPattern(EVENT_TYPES)
   async onAnyEvent(@Ctx() { deliveries }: EventBatchContext): Promise<void> {
     await this.erasures.read();
-    // From the record, so that fields of a later release are kept.
-    return this.archiver.add(deliveries.map(({ record }) => JSON.parse(record.value) as RecordedEvent));
+    // As they were sent, so that fields of a later release are kept.
+    return this.archiver.add(deliveries.map(({ json }) => json as RecordedEvent));
   }
 }

@@ -38,7 +38,7 @@ export class Archiver {
   /** A lone worker knows where it left each chain, and one statement does. Otherwise it locks, and looks. */
   private async archive(events: RecordedEvent[]): Promise<void> {
     const moved =
-      (this.hasCompany ? undefined : await append(this.database, this.lastHeads, events)) ??
+      (this.hasCompany ? undefined : await append(this.database.prepared, this.lastHeads, events)) ??
       (await this.database.transaction((transaction) => this.lockAndAppend(transaction, events)));
     for (const [chain, head] of moved) this.lastHeads.set(chain, head);
   }

@@ -1,5 +1,5 @@
 import { latestBy } from '@moderato/concurrency';
-import type { Sql } from '@moderato/database';
+import type { Sql, Statements } from '@moderato/database';
 import { isMember } from '@moderato/policy';
 import { isPurged } from '@moderato/tombstones';
 import { keyOfPerson, type Person } from '../person';
@@ -15,7 +15,7 @@ export interface Contact extends Person {
 type MaybePerson = Pick<Person, 'site'> & { user_id: string | null };
 
 /** Keeps each member's latest. An anonymous author's address is only typed, and may be anyone's. */
-export async function rememberContacts(sql: Sql, contacts: Contact[]): Promise<void> {
+export async function rememberContacts(sql: Statements, contacts: Contact[]): Promise<void> {
   const latest = latestBy(
     contacts.filter(({ user_id }) => isMember(user_id)),
     keyOfPerson,

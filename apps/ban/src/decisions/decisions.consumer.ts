@@ -22,7 +22,7 @@ export class DecisionsConsumer {
   @EventPattern('comment.decided')
   async onDecided(@Payload() events: Decided[]): Promise<void> {
     const verified = events.filter(({ data }) => data.author_id !== null);
-    await rememberContacts(this.database, verified.flatMap(contactIn));
+    await rememberContacts(this.database.prepared, verified.flatMap(contactIn));
     const steps = (await Promise.all(verified.map((event) => this.stepIn(event)))).flat();
     if (steps.length === 0) return;
 

@@ -1,6 +1,7 @@
 import { within } from '@moderato/concurrency';
 import { messageOf, UserError } from '@moderato/settings';
 import { once } from 'node:events';
+import { keepHeapSmall } from './heap';
 
 const STOP_LIMIT_MS = 60_000;
 const PARENT_CHECK_MS = 250;
@@ -44,6 +45,7 @@ export class Lifetime {
 
 /** Starts an instance, keeps it until Ctrl-C or SIGTERM, then drains it and exits. */
 export async function serve(start: (lifetime: Lifetime) => Promise<void>): Promise<void> {
+  keepHeapSmall();
   const stopping = stopRequests();
   const lifetime = new Lifetime(stopping);
   try {

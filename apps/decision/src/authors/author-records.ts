@@ -29,7 +29,7 @@ export class AuthorRecords {
   }
 
   private async load(questions: Question[]): Promise<(question: Question) => AuthorRecord> {
-    const rows = await this.database.query<Row>(
+    const rows = await this.database.prepared.query<Row>(
       `SELECT visible.*, coalesce(spam, 0) AS spam, coalesce(taken_down, 0) AS taken_down,
          coalesce(upheld_reports, 0) AS upheld_reports,
          (SELECT state -> 'standing' FROM cases WHERE id = asked.except_id AND site = asked.site) AS excepted

@@ -16,7 +16,7 @@ const APPLIED = `applied AS (
   RETURNING id
 )`;
 
-const OF_APPLIED = 'WHERE comment_id IN (TABLE applied)';
+const OF_APPLIED = 'WHERE comment_id = ANY (ARRAY(TABLE applied))';
 const insertInto = (table: string, rows: string) =>
   `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, ${rows}) ${OF_APPLIED}`;
 const idIf = (isSo: boolean, { stored }: CaseFile) => (isSo ? [{ comment_id: stored.id }] : []);

@@ -1,6 +1,7 @@
 import { BanList } from '@moderato/ban-list';
 import type { DomainEvent } from '@moderato/events';
 import { writtenAt, type CommentStatus } from '@moderato/policy';
+import { VERDICT_LANE } from '@moderato/messaging';
 import { SiteDirectory } from '@moderato/tenancy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
@@ -34,7 +35,7 @@ export class DecidingConsumer {
     });
   }
 
-  @EventPattern('comment.scored')
+  @EventPattern('comment.scored', VERDICT_LANE)
   async onScored(@Payload() events: DomainEvent<'comment.scored'>[]): Promise<void> {
     const dossiers = await Promise.all(events.map((event) => this.lookUp(event)));
     const statuses = await this.cases.change(dossiers, decideOnce, { areLikelyNew: true });

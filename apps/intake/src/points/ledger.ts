@@ -26,10 +26,11 @@ export async function recordClaims(transaction: Sql, claims: Claim[]): Promise<v
   if (claims.length === 0) return;
   const members = new Map((await lockMembers(transaction, claims)).map((row) => [memberKey(row), row]));
   const open = await transaction.query<Claim & { known: Award | null }>(
-    `SELECT claim.*, to_json(awards) AS known
+    `SELECT claim.*, (
+       SELECT to_json(awards) FROM awards WHERE (comment_id, user_id, kind) = (claim.comment_id, claim.user_id, claim.kind)
+     ) AS known
      FROM unnest($1::uuid[], $2::text[], $3::text[]) AS claim (comment_id, user_id, kind)
-     JOIN comments ON comments.id = claim.comment_id AND status <> 'deleted'
-     LEFT JOIN awards USING (comment_id, user_id, kind)`,
+     WHERE (SELECT status FROM comments WHERE id = claim.comment_id) <> 'deleted'`,
     (['comment_id', 'user_id', 'kind'] as const).map((field) => claims.map((claim) => claim[field])),
   );
   const awards = new Map(open.map((row) => [awardKey(row), row.known ?? undefined]));

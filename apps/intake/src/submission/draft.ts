@@ -1,6 +1,5 @@
-import { STEP } from '@moderato/events';
+import { newId, STEP } from '@moderato/events';
 import { sectionOf } from '@moderato/policy';
-import { v7 as uuid } from 'uuid';
 import type { Person } from '../commenters/person';
 import type { Sender } from '../commenters/sender';
 import type { Comment, Draft } from '../comments/comment';
@@ -16,7 +15,7 @@ export function draftComment(body: NewComment, person: Person, sender: Sender, n
     ...person,
     ...undecided(site, body.content, person, now),
     ...retryKeysOf(body, person, sender),
-    id: uuid(),
+    id: newId(),
     site,
     target_type: body.target_type,
     target_id: body.target_id,

@@ -44,6 +44,7 @@ export class SubmissionController {
       '`spam`, `links_not_allowed` and other refusals by policy; `unknown_target`; `target_type_not_allowed`; ' +
       `\`unknown_parent\`; \`idempotency_key_reused\`; \`retry\`, with a \`step\` of ${STEPS.join(', ')}.`,
     429: '`rate_limited`, with `Retry-After`.',
+    503: '`overloaded` or `unavailable`, with `Retry-After`.',
   })
   @Access(['site', 'visitor'])
   async submitComment(

@@ -1,5 +1,7 @@
 import { Problem } from '@moderato/http';
 import { Injectable } from '@nestjs/common';
+import { Backlog } from '../backlog/backlog';
+import { Turns } from '../backlog/turns';
 import { Participation } from '../commenters/participation';
 import type { Sender } from '../commenters/sender';
 import type { Comment, Draft } from '../comments/comment';
@@ -30,6 +32,8 @@ export class Submission {
     private readonly admission: Admission,
     private readonly comments: CommentStore,
     private readonly outcomes: Outcomes,
+    private readonly backlog: Backlog,
+    private readonly turns: Turns,
   ) {}
 
   async submit(body: NewComment, sender: Sender): Promise<Receipt> {
@@ -60,8 +64,11 @@ export class Submission {
   private async store(draft: Draft, body: NewComment, sender: Sender): Promise<Comment> {
     let admitted: Admitted;
     try {
+      this.backlog.refuseIfFull(draft.site);
+      await this.turns.take(draft);
       admitted = await this.admission.admit(draft, body, sender);
     } catch (refusal) {
+      this.turns.end(draft.id);
       // A retry gets the first answer, whatever has come since: a ban, a limit, or the comment itself.
       const earlier = refusal instanceof Problem && (await this.findEarlier(draft));
       if (earlier) return earlier;
@@ -73,7 +80,10 @@ export class Submission {
     try {
       isNew = await this.comments.insert(comment, submittedEvent(comment, sender, admitted));
     } finally {
-      if (!isNew) await this.admission.withdraw(draft, sender);
+      if (!isNew) {
+        this.turns.end(draft.id);
+        await this.admission.withdraw(draft, sender);
+      }
     }
     const stored = isNew ? comment : await this.findEarlier(draft);
     if (stored) return stored;

@@ -27,7 +27,7 @@ export class TargetStore {
 
   private async loadAll(keys: TargetKey[]): Promise<(key: TargetKey) => Target | undefined> {
     // The limit keeps the planner to one index look-up a key: it cannot know how few they are.
-    const targets = await this.database.query<Target>(
+    const targets = await this.database.prepared.query<Target>(
       `SELECT found.* FROM json_populate_recordset(NULL::targets, $1) AS wanted, LATERAL (
          SELECT * FROM targets
          WHERE (site, target_type, target_id) = (wanted.site, wanted.target_type, wanted.target_id) LIMIT 1

@@ -1,19 +1,15 @@
-import { Answers, IdParam, pageSchema, Summary, type Page } from '@moderato/http';
+import { Answers, IdParam, pageSchema, Summary } from '@moderato/http';
 import { Access, CurrentCaller, CurrentCommenter, CurrentSite, TakesActingUser } from '@moderato/tenancy';
 import type { Caller, Commenter, Site } from '@moderato/tenancy';
-import { Controller, Get, Query } from '@nestjs/common';
+import { Controller, Get, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { CommentStore } from '../comments/comment-store';
-import {
-  commentView,
-  publicView,
-  viewFor,
-  type CommentView,
-  type PublicView,
-} from '../comments/comment-views';
-import { countView, Threads, threadView, type CountView, type ThreadView } from './threads';
-import { CommentsQuery, CountsQuery, ThreadsQuery } from './threads.dto';
+import { commentView, publicView, viewFor, type CommentView } from '../comments/comment-views';
+import { PublicPages } from './public-pages';
+import { countView, Threads, threadView, type CountView } from './threads';
+import { CommentsQuery, CountsQuery, ThreadsQuery, type TargetPage } from './threads.dto';
 
 const WITH_OWN = 'A commenter also gets their own `pending` and `held` comments.';
 
@@ -24,6 +20,7 @@ const WITH_OWN = 'A commenter also gets their own `pending` and `held` comments.
 export class ThreadsController {
   constructor(
     private readonly threads: Threads,
+    private readonly pages: PublicPages,
     private readonly comments: CommentStore,
   ) {}
 
@@ -34,8 +31,11 @@ export class ThreadsController {
     @CurrentSite() site: Site,
     @Query() query: CommentsQuery,
     @CurrentCommenter() reader: Commenter | undefined,
-  ): Promise<Page<PublicView>> {
-    return this.threads.comments(site.slug, query, reader?.id ?? null);
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    return this.send(reply, site, query, reader, () =>
+      this.threads.comments(site.slug, query, reader?.id ?? null),
+    );
   }
 
   @Get('threads')
@@ -45,8 +45,11 @@ export class ThreadsController {
     @CurrentSite() site: Site,
     @Query() query: ThreadsQuery,
     @CurrentCommenter() reader: Commenter | undefined,
-  ): Promise<Page<ThreadView>> {
-    return this.threads.threads(site.slug, query, reader?.id ?? null);
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    return this.send(reply, site, query, reader, () =>
+      this.threads.threads(site.slug, query, reader?.id ?? null),
+    );
   }
 
   @Get('counts')
@@ -71,5 +74,18 @@ export class ThreadsController {
   ): Promise<CommentView> {
     const readerId = reader?.id ?? null;
     return viewFor(caller, readerId, await this.comments.get(site.slug, id, readerId));
+  }
+
+  private async send(
+    reply: FastifyReply,
+    { slug: site }: Site,
+    query: TargetPage,
+    reader: Commenter | undefined,
+    load: () => Promise<object>,
+  ): Promise<void> {
+    const { target_type, target_id } = query;
+    const name = JSON.stringify([site, reply.request.routeOptions.url, query]);
+    const page = await (reader ? load() : this.pages.get(name, { site, target_type, target_id }, load));
+    void reply.type('application/json; charset=utf-8').send(page);
   }
 }

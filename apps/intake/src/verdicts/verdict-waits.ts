@@ -25,6 +25,7 @@ export class VerdictWaits {
   private readonly waiting = new EventEmitter<Record<string, [Announcement]>>().setMaxListeners(0);
   /** A verdict can come between reading a comment and starting to wait for it. */
   private readonly unclaimed = new LRUCache<string, Announcement>({ max: 5000 });
+  private readonly listeners: ((ids: string[]) => void)[] = [];
 
   constructor(
     environment: Environment,
@@ -50,6 +51,10 @@ export class VerdictWaits {
     return (await this.comments.find(comment.site, comment.id, readerId).catch(() => undefined)) ?? comment;
   }
 
+  onVerdicts(listener: (ids: string[]) => void): void {
+    this.listeners.push(listener);
+  }
+
   announce(announcements: Announcement[]): void {
     const elsewhere = this.wake(announcements);
     if (elsewhere.length > 0) this.coordination.broadcast(CHANNEL, JSON.stringify(elsewhere));
@@ -66,6 +71,7 @@ export class VerdictWaits {
 
   /** Returns those that nobody here was waiting for. */
   private wake(announcements: Announcement[]): Announcement[] {
+    for (const listener of this.listeners) listener(announcements.map(({ id }) => id));
     const unclaimed = announcements.filter((news) => !this.waiting.emit(keyOf(news), news));
     for (const news of unclaimed) this.unclaimed.set(news.id, news);
     return unclaimed;

@@ -1,6 +1,7 @@
 import { latestBy } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
 import { isLaterStep, teaches, type DomainEvent } from '@moderato/events';
+import { VERDICT_LANE } from '@moderato/messaging';
 import { writtenAt } from '@moderato/policy';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
@@ -30,7 +31,7 @@ export class VerdictsConsumer {
     });
   }
 
-  @EventPattern('comment.decided')
+  @EventPattern('comment.decided', VERDICT_LANE)
   async onDecided(@Payload() events: Decided[]): Promise<void> {
     // Only the automatic decision knows of a shadow ban, and a ruling in the same batch takes its place.
     const shadowed = new Set(
@@ -38,19 +39,21 @@ export class VerdictsConsumer {
     );
     const all = events.map((event) => verdictOf(event, shadowed.has(revisionOf(event))));
     const verdicts = latestBy(all, ({ id }) => id, isLaterStep);
-    const rows = await this.database.query<Applied>(
+    const rows = await this.database.prepared.query<Applied>(
       `UPDATE comments
        SET status = verdict.status, sequence = verdict.sequence, spam_score = verdict.spam_score,
            spam_rules = verdict.spam_rules, reasons = verdict.reasons, refusal = verdict.refusal,
            masked = verdict.masked, teaches = verdict.teaches, updated_at = verdict.updated_at,
            author_shadow_banned = comments.author_shadow_banned OR verdict.author_shadow_banned,
            must_be_unique = comments.must_be_unique AND verdict.status <> 'rejected'
-       FROM json_populate_recordset(NULL::comments, $1) AS verdict
-       WHERE comments.id = ANY ($2) AND comments.id = verdict.id AND comments.site = verdict.site
+       FROM json_to_recordset($1) AS verdict (
+         id uuid, site text, revision integer, status text, sequence integer, spam_score float8, spam_rules jsonb,
+         reasons jsonb, refusal jsonb, masked jsonb, teaches boolean, updated_at timestamptz, author_shadow_banned boolean)
+       WHERE comments.id = verdict.id AND comments.site = verdict.site
          AND comments.revision = verdict.revision AND comments.sequence < verdict.sequence
          AND comments.status <> 'deleted'
        RETURNING comments.id, comments.author_shadow_banned, ${AUTHOR_POINTS}`,
-      [JSON.stringify(verdicts), verdicts.map(({ id }) => id)],
+      [JSON.stringify(verdicts)],
     );
     const applied = new Map(rows.map((row) => [row.id, row]));
     for (const { data } of events) {

@@ -1,5 +1,5 @@
 import { latestBy } from '@moderato/concurrency';
-import { Database, type Sql } from '@moderato/database';
+import { Database, type Statements } from '@moderato/database';
 import { isLaterStep } from '@moderato/events';
 import { isPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
@@ -16,7 +16,7 @@ export class Standings {
   }
 
   /** Merges, so that decisions, reports and deletions may come in any order, and on any instance. */
-  async save(standings: Standing[], sql: Sql = this.database): Promise<void> {
+  async save(standings: Standing[], sql: Statements = this.database.prepared): Promise<void> {
     if (standings.length === 0) return;
     await sql.query(
       `INSERT INTO standings SELECT * FROM json_populate_recordset(NULL::standings, $1) AS given

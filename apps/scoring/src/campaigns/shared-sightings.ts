@@ -6,7 +6,7 @@ import { Background } from '@moderato/service';
 import { isPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
 
-const PRUNE_INTERVAL_MS = 60_000;
+const PRUNE_INTERVAL_MS = 10 * 60_000;
 const PRUNE_AT_ONCE = 10_000;
 
 type Found = Sighting & { key: string };
@@ -45,13 +45,13 @@ export class SharedSightings implements Sightings {
     const given = `json_to_recordset($1) AS given (place integer, comment_id uuid, author text, target text, sketch text,
                    keys text[], at timestamptz, "windowHours" integer, "isRecorded" boolean), unnest(keys) AS wanted (key)`;
     // Filed first and on its own, so that two workers with a copy each cannot both miss the other's.
-    await this.database.query(
+    await this.database.prepared.query(
       `INSERT INTO sightings (key, seen_at, comment_id, author, target, sketch, expires_at)
        SELECT key, at, comment_id, author, target, decode(sketch, 'hex'), at + make_interval(hours => "windowHours")
        FROM ${given} WHERE "isRecorded" AND NOT ${isPurged('given.comment_id')} ON CONFLICT DO NOTHING`,
       [batch],
     );
-    const rows = await this.database.query<Found & { place: number }>(
+    const rows = await this.database.prepared.query<Found & { place: number }>(
       `SELECT given.place, earlier.* FROM ${given}, LATERAL (
          SELECT key, comment_id, author, target, sketch FROM sightings
          WHERE key = wanted.key AND (seen_at, comment_id) < (given.at, given.comment_id)

@@ -1,4 +1,5 @@
 import type { DomainEvent } from '@moderato/events';
+import { VERDICT_LANE } from '@moderato/messaging';
 import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 import { SlowLane } from '../slow-lane/slow-lane';
@@ -12,7 +13,7 @@ export class ScoringConsumer {
   ) {}
 
   /** A comment whose chain waits for the outside is set aside, so that it holds up no other site's. */
-  @EventPattern('comment.submitted')
+  @EventPattern('comment.submitted', VERDICT_LANE)
   async onSubmitted(@Payload() events: DomainEvent<'comment.submitted'>[]): Promise<void> {
     const chains = await Promise.all(events.map((event) => this.scorer.chainFor(event)));
     const isSlow = (at: number) => chains[at]?.some(({ filter }) => filter.isSlow) ?? false;

@@ -31,7 +31,11 @@ const build = () =>
 async function resultsOf(thread, taught) {
   const models = { base: shippedModel(), taughtTo: async () => taught };
   const use = { site: { slug: 'blog', url: null }, models, sightings: new RecentSightings(100), thread };
-  const chain = new FilterKit(new Environment({ MODERATO_SECRET_KEY: 'a-secret-key-for-tests' })).chainOf(policy, 'article', use);
+  const chain = new FilterKit(new Environment({ MODERATO_SECRET_KEY: 'a-secret-key-for-tests' })).chainOf(
+    policy,
+    'article',
+    use,
+  );
   const results = [];
   for (const comment of comments) results.push(await runChain(chain, comment, () => undefined));
   return results;
@@ -48,13 +52,18 @@ it("finds what the filters find on the caller's thread, with and without a site'
   await thread.close();
 
   expect(threaded).toEqual([await resultsOf(), await resultsOf(undefined, taught)]);
-  for (const finding of ['campaign_text', '**** it', '+site.7']) expect(JSON.stringify(threaded)).toContain(finding);
+  for (const finding of ['campaign_text', '**** it', '+site.7'])
+    expect(JSON.stringify(threaded)).toContain(finding);
 });
 
 it('fails the comment in hand when the thread dies, and starts another for the next', async () => {
-  writeFileSync(WORKER, "(await import('node:worker_threads')).parentPort.on('message', () => { throw new Error(); });");
+  writeFileSync(
+    WORKER,
+    "(await import('node:worker_threads')).parentPort.on('message', () => { throw new Error(); });",
+  );
   const thread = new FilterThread(WORKER);
-  const statusesIn = (results) => new Set(results.flatMap(({ reports }) => reports.map(({ status }) => status)));
+  const statusesIn = (results) =>
+    new Set(results.flatMap(({ reports }) => reports.map(({ status }) => status)));
   expect(statusesIn(await resultsOf(thread))).toEqual(new Set(['failed']));
   build();
   expect(statusesIn(await resultsOf(thread))).not.toContain('failed');

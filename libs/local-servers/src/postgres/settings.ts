@@ -18,6 +18,9 @@ export function settingArguments({ port, fsync, maxConnections, clusterName }: P
     max_connections: maxConnections,
     fsync: fsync ? 'on' : 'off',
     timezone: 'UTC',
+    // With the defaults, a rush of comments brings a checkpoint every half minute, and each page is logged whole again.
+    shared_buffers: '256MB',
+    max_wal_size: '4GB',
     // Failed statements stay out of the log: their text, parameters and even messages quote what users wrote.
     log_min_messages: 'log',
     log_min_error_statement: 'panic',

@@ -70,7 +70,7 @@ export async function startPostgres(dir: string, options: PostgresOptions = {}):
     // The "fast" shutdown: it ends open sessions, where SIGTERM would wait for them.
     stopSignal: 'SIGINT',
     stopTimeoutMs: 30_000,
-    // Recovery after a crash has up to a gigabyte of log to replay.
+    // Recovery after a crash has gigabytes of log to replay.
     startTimeoutMs: 300_000,
     isReady: async (pid) => {
       const postmaster = await readPostmasterFile(dataDir);

@@ -1,8 +1,8 @@
 import { backoffMs, pause } from '@moderato/concurrency';
-import { parseEvent } from '@moderato/events';
 import type { Logger } from '@moderato/observability';
 import { recordOf, type DeliveredRecord, type Transport } from '../transport';
 import { deadLetterOf, MAX_ATTEMPTS, type Failure } from './dead-letter';
+import { readAll } from './deliveries';
 import type { Delivery } from './event-batch-context';
 import { isOutage } from './outage';
 
@@ -20,7 +20,7 @@ export class Dispatcher {
   constructor(private readonly options: DispatcherOptions) {}
 
   async dispatch(records: DeliveredRecord[], leaving: AbortSignal): Promise<void> {
-    const { deliveries, invalid } = parseAll(records);
+    const { deliveries, invalid } = readAll(records);
     const failed = deliveries.length > 0 ? await this.handleAll(deliveries, leaving) : [];
     this.options.count('handled', deliveries.length - failed.length);
     if (this.options.logger.isLevelEnabled('debug')) {
@@ -98,19 +98,4 @@ export class Dispatcher {
       }
     }
   }
-}
-
-/** An event that stands twice in the batch is kept once. */
-function parseAll(records: DeliveredRecord[]): { deliveries: Delivery[]; invalid: Failure[] } {
-  const deliveries = new Map<string, Delivery>();
-  const invalid: Failure[] = [];
-  for (const record of records) {
-    try {
-      const event = parseEvent(record.topic, record.value);
-      deliveries.set(event.id, { event, record });
-    } catch (error) {
-      invalid.push({ record, error, attempts: 1 });
-    }
-  }
-  return { deliveries: [...deliveries.values()], invalid };
 }

@@ -4,10 +4,12 @@ import type { DeliveredRecord } from '../transport';
 
 export interface Delivery {
   event: DomainEvent;
+  /** Also has the fields that are unknown to us. */
+  json: unknown;
   record: DeliveredRecord;
 }
 
-/** A handler's `@Ctx()`: each event with the record it came in, which also holds fields unknown to us. */
+/** A handler's `@Ctx()`: each event with the record it came in. */
 export class EventBatchContext extends BaseRpcContext<[Delivery[]]> {
   get deliveries(): Delivery[] {
     return this.args[0];

@@ -24,7 +24,9 @@ const WITH_PERSONAL_DATA: EventType[] = [
 ];
 
 /** `@EventPattern` extras for sites, keys and bans, which must not queue behind a backlog of comments. */
-export const CONFIGURATION_LANE = { lane: 'configuration' } as const;
+export const CONFIGURATION_LANE = { lane: 'configuration', isUrgent: true } as const;
+/** `@EventPattern` extras for a step on the way to a verdict. A lane with no urgent handler is paced. */
+export const VERDICT_LANE = { ...MAIN_LANE, isUrgent: true } as const;
 
 const LAG_TIMEOUT_MS = 2000;
 
@@ -38,6 +40,7 @@ type Prepare = (rewind: () => Promise<void>) => Promise<void>;
 export class EventServer extends Server implements CustomTransportStrategy {
   override readonly propagatesEventHandlerErrors = true;
   private readonly lanes = new Map<string, Handlers>();
+  private readonly urgentLanes = new Set<string>();
   private readonly consumers = new Map<string, Consumer>();
   private readonly consumed: Counter<'lane' | 'outcome'>;
   private prepare: Prepare = () => Promise.resolve();
@@ -62,7 +65,7 @@ export class EventServer extends Server implements CustomTransportStrategy {
     pattern: unknown,
     handler: MessageHandler,
     _isEvent?: boolean,
-    extras?: { lane?: string },
+    extras?: { lane?: string; isUrgent?: boolean },
   ) {
     const type = EVENT_TYPES.find((known) => known === pattern);
     const lane = extras?.lane ?? MAIN_LANE.lane;
@@ -70,6 +73,7 @@ export class EventServer extends Server implements CustomTransportStrategy {
     if (!type) throw new Error(`There is no event type ${String(pattern)}.`);
     if (handlers.has(type)) throw new Error(`The ${lane} lane has two handlers for ${type}.`);
     this.lanes.set(lane, handlers.set(type, handler));
+    if (extras?.isUrgent) this.urgentLanes.add(lane);
   }
 
   listen(done: (error?: unknown) => void): void {
@@ -149,6 +153,7 @@ export class EventServer extends Server implements CustomTransportStrategy {
     const consumer = await this.transport.subscribe({
       group,
       topics: [...handlers.keys()],
+      isPaced: !this.urgentLanes.has(lane),
       handle: (records, leaving) => dispatcher.dispatch(records, leaving),
     });
     this.consumers.set(lane, consumer);

@@ -1,7 +1,8 @@
-import { Batcher } from '@moderato/concurrency';
+import { Batcher, pause } from '@moderato/concurrency';
 import type { Logger } from '@moderato/observability';
 import type { Consumer as KafkaJsConsumer, Kafka, TopicPartitionOffset } from 'kafkajs';
 import { OffsetSaver } from '../offset-saver';
+import { Pace } from '../pace';
 import type { Subscription } from '../transport';
 import { handleFetch, HEARTBEAT_INTERVAL_MS, type FetchedPartition } from './fetch-handler';
 import { RETRY } from './kafka-client';
@@ -43,12 +44,15 @@ export class GroupMember {
   /** Resolves after a stop, and throws after a crash. */
   async run(stopping: AbortSignal): Promise<void> {
     const saver = new OffsetSaver(() => this.commit(), this.options.logger);
+    const pace = this.options.subscription.isPaced ? new Pace() : undefined;
     const fetches = new Batcher(
       async (partitions: FetchedPartition[]) => {
         for (const partition of await handleFetch(partitions, this.options.subscription, stopping)) {
           this.markConsumed(partition);
         }
         saver.changed();
+        const isAtEnd = partitions.every(({ batch }) => batch.offsetLag() === '0');
+        if (pace && isAtEnd) await pause(pace.restMs());
         return () => undefined;
       },
       { maxSize: Infinity },

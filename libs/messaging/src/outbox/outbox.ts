@@ -1,13 +1,13 @@
 import { within } from '@moderato/concurrency';
-import { sqlMigration, type Database, type Sql } from '@moderato/database';
-import type { DomainEvent } from '@moderato/events';
+import { sqlMigration, textColumns, UNCOMPRESSED, type Database, type Sql } from '@moderato/database';
+import { newId, type DomainEvent } from '@moderato/events';
 import { currentTrace, type Logger } from '@moderato/observability';
-import { v7 as uuid } from 'uuid';
 import { recordOf, type EventRecord, type Transport } from '../transport';
 import { Relay, type OutboxRow } from './relay';
 
 const PUBLISH_WAIT_MS = 2000;
 const SETTLE_WAIT_MS = 500;
+const COLUMNS = ['id', 'topic', 'key', 'value'] as const;
 
 export const outboxMigration = sqlMigration(
   'Outbox',
@@ -18,7 +18,7 @@ export const outboxMigration = sqlMigration(
      key text NOT NULL,
      value text NOT NULL,
      queued_at timestamptz NOT NULL DEFAULT now()
-   )`,
+   ) ${UNCOMPRESSED}`,
 );
 
 export type Emit = (outgoing: DomainEvent | EventRecord) => void;
@@ -69,11 +69,11 @@ export class Outbox {
    */
   async commitBatch(changes: string, parameters: unknown[], events: DomainEvent[]): Promise<Set<string>> {
     const rows = events.map(rowOf);
-    const applied = await this.database.query<{ id: string }>(
+    const applied = await this.database.prepared.query<{ id: string }>(
       `WITH ${changes},
-       queued AS (${insertFrom(parameters.length + 1)} WHERE key IN (SELECT id::text FROM applied))
+       queued AS (${insertFrom(parameters.length + 1)} WHERE key = ANY (ARRAY(SELECT id::text FROM applied)))
        SELECT id FROM applied`,
-      [...parameters, JSON.stringify(rows)],
+      [...parameters, ...textColumns(rows, COLUMNS)],
     );
     const ids = new Set(applied.map(({ id }) => id));
     void this.relay.send(rows.filter(({ key }) => ids.has(key)));
@@ -88,7 +88,7 @@ export class Outbox {
     const rows: OutboxRow[] = [];
     const result = await this.database.transaction(async (transaction) => {
       const value = await work(transaction, (outgoing) => rows.push(rowOf(outgoing)));
-      if (rows.length > 0) await transaction.query(insertFrom(1), [JSON.stringify(rows)]);
+      if (rows.length > 0) await transaction.query(insertFrom(1), textColumns(rows, COLUMNS));
       return value;
     });
     if (await within(PUBLISH_WAIT_MS, this.relay.send(rows))) {
@@ -99,12 +99,12 @@ export class Outbox {
 }
 
 function rowOf(outgoing: DomainEvent | EventRecord): OutboxRow {
-  if (!('specversion' in outgoing)) return { id: uuid(), ...outgoing };
+  if (!('specversion' in outgoing)) return { id: newId(), ...outgoing };
   outgoing.traceparent ??= currentTrace();
   return { id: outgoing.id, ...recordOf(outgoing) };
 }
 
 function insertFrom(parameter: number): string {
-  return `INSERT INTO outbox (id, topic, key, value)
-          SELECT * FROM json_to_recordset($${parameter}) AS given (id uuid, topic text, key text, value text)`;
+  const arrays = COLUMNS.map((_, at) => `$${parameter + at}::text[]`).join();
+  return `INSERT INTO outbox SELECT id::uuid, topic, key, value FROM unnest(${arrays}) AS given (${COLUMNS.join()})`;
 }

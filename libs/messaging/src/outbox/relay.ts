@@ -1,5 +1,5 @@
 import { Loop } from '@moderato/concurrency';
-import type { Database } from '@moderato/database';
+import { textArray, type Database } from '@moderato/database';
 import type { Logger } from '@moderato/observability';
 import { MAX_BATCH_RECORDS, type EventRecord, type Transport } from '../transport';
 
@@ -19,6 +19,7 @@ export class Relay {
   private readonly inHand = new Set<string>();
   private published: string[] = [];
   private expectsLeftovers = true;
+  private sweptAt = 0;
   private readonly tidying: Loop;
 
   constructor(
@@ -29,7 +30,9 @@ export class Relay {
     this.tidying = new Loop({
       step: async () => {
         await this.deletePublished();
-        return this.sweep();
+        const isDue =
+          this.expectsLeftovers || performance.now() - this.sweptAt > ABANDONED_AFTER_SECONDS * 1000;
+        return isDue && this.sweep();
       },
       restMs: TIDY_INTERVAL_MS,
       onError: (error) => logger.warn({ error }, 'Cannot read the outbox; trying again'),
@@ -70,7 +73,9 @@ export class Relay {
   private async deletePublished(): Promise<void> {
     const ids = this.publishedIds();
     if (ids.length === 0) return;
-    await this.database.query('DELETE FROM outbox WHERE id = ANY ($1)', [ids]);
+    await this.database.prepared.query('DELETE FROM outbox WHERE id = ANY ($1::text[]::uuid[])', [
+      textArray(ids),
+    ]);
     this.published = this.published.slice(ids.length);
     for (const id of ids) this.inHand.delete(id);
   }
@@ -83,6 +88,7 @@ export class Relay {
       [this.expectsLeftovers ? 0 : ABANDONED_AFTER_SECONDS, [...this.inHand]],
     );
     this.expectsLeftovers &&= rows.length === MAX_BATCH_RECORDS;
+    if (rows.length < MAX_BATCH_RECORDS) this.sweptAt = performance.now();
     return rows.length > 0 && this.send(rows);
   }
 }

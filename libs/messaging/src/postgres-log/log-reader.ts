@@ -1,7 +1,8 @@
-import { Loop } from '@moderato/concurrency';
+import { Loop, within } from '@moderato/concurrency';
 import type { Logger } from '@moderato/observability';
 import { OffsetSaver } from '../offset-saver';
-import type { Subscription } from '../transport';
+import { Pace } from '../pace';
+import { MAX_BATCH_RECORDS, type Subscription } from '../transport';
 import type { LogStore } from './log-store';
 import type { LogTopic, TopicReader } from './log-topic';
 
@@ -9,6 +10,8 @@ import type { LogTopic, TopicReader } from './log-topic';
 export class LogReader implements TopicReader {
   private readonly reading: Loop;
   private readonly saver: OffsetSaver;
+  private readonly pace = new Pace();
+  private endRest: (() => void) | undefined;
   /** Keyed by position, so that callers who give up on a stalled reader leave little behind. */
   private readonly milestones = new Map<number, { reached: Promise<void>; announce: () => void }>();
 
@@ -34,6 +37,7 @@ export class LogReader implements TopicReader {
 
   async reach(position: number): Promise<void> {
     if (this.position >= position) return;
+    this.endRest?.();
     if (!this.milestones.has(position)) {
       let announce!: () => void;
       const reached = new Promise<void>((resolve) => (announce = resolve));
@@ -44,6 +48,7 @@ export class LogReader implements TopicReader {
 
   async stop(): Promise<void> {
     this.topic.readers.delete(this);
+    this.endRest?.();
     await this.reading.stop();
     await this.saver.stop();
   }
@@ -61,6 +66,13 @@ export class LogReader implements TopicReader {
       announce();
       this.milestones.delete(position);
     }
+    if (this.subscription.isPaced && records.length < MAX_BATCH_RECORDS) await this.rest();
     return true;
+  }
+
+  /** Never while somebody waits for it to catch up. */
+  private async rest(): Promise<void> {
+    const restMs = this.milestones.size > 0 ? 0 : this.pace.restMs();
+    if (restMs > 0) await within(restMs, new Promise<void>((resolve) => (this.endRest = resolve)));
   }
 }

@@ -1,4 +1,4 @@
-import { sqlMigration, type Database } from '@moderato/database';
+import { sqlMigration, textColumns, UNCOMPRESSED, type Database } from '@moderato/database';
 import type { EventType } from '@moderato/events';
 import { MAX_BATCH_RECORDS, type DeliveredRecord, type EventRecord } from '../transport';
 
@@ -12,7 +12,7 @@ export const logMigration = sqlMigration(
      value text NOT NULL,
      appended_at timestamptz NOT NULL DEFAULT now(),
      PRIMARY KEY (topic, position)
-   );
+   ) ${UNCOMPRESSED};
    CREATE INDEX ON records USING brin (appended_at);
    CREATE TABLE offsets (
      consumer text NOT NULL,
@@ -27,20 +27,19 @@ export class LogStore {
   constructor(private readonly database: Database) {}
 
   async append(records: EventRecord[]): Promise<DeliveredRecord[]> {
-    const rows = await this.database.query<{ position: string }>(
+    const [row] = await this.database.prepared.query<{ positions: string[] }>(
       `WITH appended AS (
-         INSERT INTO records (topic, key, value)
-         SELECT * FROM json_to_recordset($1) AS given (topic text, key text, value text)
+         INSERT INTO records (topic, key, value) SELECT * FROM unnest($1::text[], $2::text[], $3::text[])
          RETURNING position
        )
-       SELECT position FROM appended ORDER BY position`,
-      [JSON.stringify(records)],
+       SELECT array_agg(position::text ORDER BY position) AS positions FROM appended`,
+      textColumns(records, ['topic', 'key', 'value']),
     );
     return records.map(({ topic, key, value }, index) => ({
       topic,
       key,
       value,
-      position: String(rows[index]?.position),
+      position: String(row?.positions[index]),
     }));
   }
 
@@ -71,7 +70,7 @@ export class LogStore {
 
   /** Stores where a group stands, unless it is further already, and returns where it stands then. */
   async advance(group: string, topic: EventType, position: number): Promise<number> {
-    const [row] = await this.database.query<{ position: string }>(
+    const [row] = await this.database.prepared.query<{ position: string }>(
       `INSERT INTO offsets VALUES ($1, $2, $3)
        ON CONFLICT (consumer, topic) DO UPDATE SET position = greatest(offsets.position, excluded.position)
        RETURNING position`,
