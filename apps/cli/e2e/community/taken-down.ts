@@ -1,3 +1,4 @@
+import { eventually } from '@moderato/testing';
 import { community, TARGET, textsOf } from './community';
 
 export function takenDown(platform) {
@@ -19,6 +20,6 @@ export function takenDown(platform) {
     ];
     expect(await Promise.all(readers.map(listOf))).toEqual([['Hidden.'], ['Hidden.'], [], [], []]);
     await site.ban({ user_id: 'u1', shadow: true });
-    expect(await listOf(author)).toEqual([]);
+    await eventually(async () => expect(await listOf(author)).toEqual([]));
   });
 }

@@ -16,9 +16,8 @@ function send(site, ...ids) {
 beforeEach(() => {
   jest.useFakeTimers();
   [admitted, refused] = [[], []];
-  turns = new Turns(new Environment({ MODERATO_SITE_IN_FLIGHT: '2' }), {
-    onVerdicts: (hear) => (decide = hear),
-  });
+  const waits = { onVerdicts: (hear) => (decide = hear) };
+  turns = new Turns(new Environment({ MODERATO_SITE_IN_FLIGHT: '2' }), waits, { refuseIfFull() {} });
   decide([]);
 });
 

@@ -1,6 +1,7 @@
 import { Environment } from '@moderato/settings';
 import { Injectable } from '@nestjs/common';
 import { VerdictWaits } from '../verdicts/verdict-waits';
+import { Backlog } from './backlog';
 import { overloaded } from './overloaded';
 
 /** A comment that takes longer waits for something other than its place in the topics. */
@@ -23,7 +24,11 @@ export class Turns {
   private readonly running = new Map<string, { site: string; line: Line; timer: NodeJS.Timeout }>();
   private lastVerdictAt = -Infinity;
 
-  constructor(environment: Environment, waits: VerdictWaits) {
+  constructor(
+    environment: Environment,
+    waits: VerdictWaits,
+    private readonly backlog: Backlog,
+  ) {
     this.perSite = environment.integer('MODERATO_SITE_IN_FLIGHT', { min: 1, max: 100_000 }) ?? 256;
     waits.onVerdicts((ids) => {
       this.lastVerdictAt = performance.now();
@@ -33,6 +38,7 @@ export class Turns {
 
   /** The turn ends with the comment's verdict. */
   async take({ site, id }: { site: string; id: string }): Promise<void> {
+    this.backlog.refuseIfFull(site);
     const line = this.lines.get(site) ?? { taken: 0, waiting: new Set() };
     this.lines.set(site, line);
     if (line.taken < this.perSite || this.isStalled()) line.taken++;

@@ -1,6 +1,5 @@
 import { Problem } from '@moderato/http';
 import { Injectable } from '@nestjs/common';
-import { Backlog } from '../backlog/backlog';
 import { Turns } from '../backlog/turns';
 import { Participation } from '../commenters/participation';
 import type { Sender } from '../commenters/sender';
@@ -32,7 +31,6 @@ export class Submission {
     private readonly admission: Admission,
     private readonly comments: CommentStore,
     private readonly outcomes: Outcomes,
-    private readonly backlog: Backlog,
     private readonly turns: Turns,
   ) {}
 
@@ -64,7 +62,6 @@ export class Submission {
   private async store(draft: Draft, body: NewComment, sender: Sender): Promise<Comment> {
     let admitted: Admitted;
     try {
-      this.backlog.refuseIfFull(draft.site);
       await this.turns.take(draft);
       admitted = await this.admission.admit(draft, body, sender);
     } catch (refusal) {

@@ -1,5 +1,6 @@
 import { Coordination } from '@moderato/coordination';
 import { Injectable } from '@nestjs/common';
+import { Turns } from '../../backlog/turns';
 import { allowancesOf } from '../../commenters/allowances';
 import { Participation } from '../../commenters/participation';
 import { given } from '../../commenters/person';
@@ -28,6 +29,7 @@ export class Checks {
     private readonly coordination: Coordination,
     private readonly comments: CommentStore,
     private readonly waits: VerdictWaits,
+    private readonly turns: Turns,
   ) {}
 
   async check(call: Call): Promise<Answer> {
@@ -52,7 +54,9 @@ export class Checks {
     const url = field('permalink')?.trim() ?? '';
     const target = url.length <= TARGET_URL_MAX && isWebAddress(url) ? withDefaults({ url }) : undefined;
     const event = submittedEvent(comment, { site, traceparent }, { target, failedFields: [] });
+    await this.turns.take(comment);
     if (await this.comments.insert(comment, event)) return comment;
+    this.turns.end(comment.id);
     const earlier = await this.comments.findByIdempotencyKey(comment);
     if (!earlier) throw new Error('A comment was neither stored nor found.');
     return earlier;
