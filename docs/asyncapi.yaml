@@ -1126,6 +1126,9 @@ channels:
             site:
               type: string
               minLength: 1
+            traceparent:
+              type: string
+              maxLength: 55
             data:
               type: object
               properties:

@@ -15,6 +15,8 @@ const EVERYONE = [...PUBLIC, 'operator', 'otherKey', 'otherMember', 'otherAnonym
 export const RIGHTS = {
   'GET /': EVERYONE,
   'GET /assets/*': EVERYONE,
+  'GET /widget.js': EVERYONE,
+  'GET /demo': EVERYONE,
   'GET /healthz': EVERYONE,
   'GET /readyz': EVERYONE,
   'GET /metrics': ['operator'],
