@@ -3,6 +3,7 @@ import { oneLine } from '@moderato/text';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { auditCommand } from './audit/audit.command';
+import { backupCommand, moveEventsCommand, restoreCommand } from './backup/backup.commands';
 import { deadLettersCommand } from './dead-letters/dead-letters.command';
 import { exportCommand } from './exporting/export.command';
 import { importCommand } from './importing/import.command';
@@ -29,6 +30,9 @@ for (const command of [
   purgeCommand,
   auditCommand,
   deadLettersCommand,
+  backupCommand,
+  restoreCommand,
+  moveEventsCommand,
   staffCommand,
   signInLinkCommand,
 ]) {

@@ -2,6 +2,7 @@ export { type DataFolderLock, lockDataFolder } from './data-folder/lock-data-fol
 export { missingForKafka } from './kafka/requirements';
 export { type KafkaOptions, startKafka } from './kafka/start-kafka';
 export { assertPortFree, freePort } from './ports/ports';
+export { findRunningPostgres } from './postgres/running-postgres';
 export { type PostgresOptions, startPostgres } from './postgres/start-postgres';
 export { findProgram } from './processes/find-program';
 export {

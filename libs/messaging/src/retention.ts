@@ -10,6 +10,10 @@ const KEPT_FOR_GOOD: readonly EventType[] = [
   'erasure.closed',
 ];
 
+export function isKeptForGood(type: EventType): boolean {
+  return KEPT_FOR_GOOD.includes(type);
+}
+
 /** Hours; -1 keeps events for good. */
 export function readRetentionHours(environment: Environment): number {
   return environment.integer('MODERATO_EVENT_RETENTION_HOURS', { min: -1, max: 1_000_000 }) ?? 7 * 24;
@@ -20,5 +24,5 @@ export function readRetentionHours(environment: Environment): number {
  * a purge or an erasure, which in a quiet topic could go before the text that it erases.
  */
 export function retentionHoursOf(type: EventType, configured: number): number {
-  return KEPT_FOR_GOOD.includes(type) ? -1 : configured;
+  return isKeptForGood(type) ? -1 : configured;
 }

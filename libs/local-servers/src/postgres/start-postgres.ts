@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '@moderato/settings';
 import { ensurePrivateFolder } from '../data-folder/private-folder';
-import { choosePort, LOOPBACK } from '../ports/ports';
+import { choosePort } from '../ports/ports';
 import { launchServer } from '../server/launch';
 import { type LocalServer, servingAt } from '../server/local-server';
 import { createPassword, readPassword } from '../server/password';
@@ -13,9 +13,8 @@ import { initialise } from './initialise';
 import { clearLeftovers, clusterNameOf } from './leftovers';
 import { handOver } from './ownership';
 import { readPostmasterFile } from './postmaster-file';
-import { postgresEnvironment, settingArguments, SUPERUSER } from './settings';
-
-const DATABASE = 'moderato';
+import { DATABASE, filesIn, serverUrl } from './running-postgres';
+import { postgresEnvironment, settingArguments } from './settings';
 
 export interface PostgresOptions {
   port?: number;
@@ -31,9 +30,8 @@ export interface PostgresOptions {
 export async function startPostgres(dir: string, options: PostgresOptions = {}): Promise<LocalServer> {
   const { fsync = true, maxConnections = 200 } = options;
   const home = await ensurePrivateFolder(dir);
-  const dataDir = join(home, 'pgdata');
+  const { dataDir, passwordFile } = filesIn(home);
   const logFile = join(home, 'postgres.log');
-  const passwordFile = join(home, 'postgres.password');
   const { initdb, postgres } = await findPostgresBinaries();
   const account = chooseAccount(postgres, home);
 
@@ -56,7 +54,7 @@ export async function startPostgres(dir: string, options: PostgresOptions = {}):
   }
 
   const port = await choosePort(options.port);
-  const server = `postgres://${SUPERUSER}:${encodeURIComponent(password)}@${LOOPBACK}:${port}`;
+  const server = serverUrl(password, port);
   const child = await launchServer({
     name: 'Postgres',
     ...account.run(postgres, [

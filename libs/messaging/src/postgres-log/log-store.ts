@@ -89,6 +89,16 @@ export class LogStore {
     return Number(row?.position);
   }
 
+  /** The position that every group which ever read the topic has reached. */
+  async consumedByAll(topic: EventType): Promise<number> {
+    const query = 'SELECT min(position) FROM offsets WHERE topic = $1';
+    return Number((await this.database.query<{ min: string | null }>(query, [topic]))[0]?.min ?? 0);
+  }
+
+  async clear(topics: EventType[]): Promise<void> {
+    await this.database.query('DELETE FROM records WHERE topic = ANY ($1)', [topics]);
+  }
+
   async rewind(groups: string[]): Promise<void> {
     await this.database.query('UPDATE offsets SET position = 0 WHERE consumer = ANY ($1)', [groups]);
   }

@@ -9,6 +9,7 @@ import { Transport, type Consumer, type EventRecord, type Subscription } from '.
 import { LogReader } from './log-reader';
 import { logMigration, LogStore } from './log-store';
 import { LogTopic } from './log-topic';
+import { moveLog } from './move-log';
 
 export const LOG_SCHEMA = 'event_log';
 const PRUNE_INTERVAL_MS = 10 * 60_000;
@@ -112,6 +113,11 @@ export class LogTransport extends Transport {
 
   rewind(groups: string[]): Promise<void> {
     return this.parts.store.rewind(groups);
+  }
+
+  /** For a log that has no consumers now. Returns how many records went. */
+  moveTo(target: Transport): Promise<number> {
+    return moveLog(this.parts.store, target);
   }
 
   private async allCaughtUp(timeoutMs: number, types: EventType[]): Promise<boolean> {

@@ -17,7 +17,10 @@ export async function* linesOfFile(path: string): AsyncGenerator<string[]> {
   }
 }
 
-export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<string[]> {
+export async function* linesOf(
+  chunks: AsyncIterable<Buffer>,
+  maxBytes = MAX_LINE_BYTES,
+): AsyncGenerator<string[]> {
   let count = 0;
   let begun: Buffer[] = [];
   const finishLine = (end: Buffer): string => {
@@ -38,8 +41,8 @@ export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<st
     }
     if (start < chunk.length) begun.push(chunk.subarray(start));
     yield lines;
-    if (begun.reduce((size, { length }) => size + length, 0) > MAX_LINE_BYTES) {
-      throw new ExportError(count + 1, 'it is longer than 16 MiB');
+    if (begun.reduce((size, { length }) => size + length, 0) > maxBytes) {
+      throw new ExportError(count + 1, `it is longer than ${maxBytes / 2 ** 20} MiB`);
     }
   }
   if (begun.length > 0) yield [finishLine(Buffer.alloc(0))];
