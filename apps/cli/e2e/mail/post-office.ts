@@ -30,7 +30,8 @@ export function postOffice(platform) {
   async function noted(site) {
     await none(
       `SELECT id FROM decision.cases WHERE site = $1 AND status <> 'deleted'
-         AND (id, revision, sequence) NOT IN (SELECT id, revision, sequence FROM notification.standings)`,
+         AND (id, (latest ->> 'revision')::integer, (latest ->> 'sequence')::integer)
+           NOT IN (SELECT id, revision, sequence FROM notification.standings)`,
       site,
     );
     await none('SELECT id FROM notification.announcements WHERE site = $1', site);
