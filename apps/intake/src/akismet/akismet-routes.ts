@@ -1,5 +1,5 @@
 import { within } from '@moderato/concurrency';
-import { AKISMET_LIMIT_BYTES, notFound, sendError, traceOf, TrustedProxies } from '@moderato/http';
+import { AKISMET_LIMIT_BYTES, notFound, Problem, sendError, traceOf, TrustedProxies } from '@moderato/http';
 import { isOutage } from '@moderato/messaging';
 import { Logger } from '@moderato/observability';
 import { Environment, readAkismetWaitMs } from '@moderato/settings';
@@ -77,6 +77,7 @@ export class AkismetRoutes {
   }
 
   private failed(error: unknown, request: Request): Answer {
+    if (error instanceof Problem) return notNow(error.message);
     const isAway = isOutage(error);
     this.logger[isAway ? 'warn' : 'error'](
       { error, traceparent: traceOf(request) },
