@@ -20,10 +20,19 @@ const compileWithSwc = {
         // Else swc writes `let A = class A`, which esbuild makes `A2`, and OpenAPI names schemas by their classes.
         jsc: { keepClassNames: false },
       });
-      return { contents: code, loader: 'js' };
+      return { contents: withStableShapes(code), loader: 'js' };
     });
   },
 };
+
+/**
+ * In Node 20, `{ ...a, b }` gives every object a hidden class of its own, which makes it five times slower to build,
+ * and slows all code that meets it. After an empty spread it means the same, and objects share their class.
+ * @param {string} code From swc, which breaks the line after the brace of an object, and not of a pattern.
+ */
+function withStableShapes(code) {
+  return code.replace(/\{(?=\n +\.\.\.)/g, '{ ...null,');
+}
 
 /** @type {import('esbuild').BuildOptions} */
 const FOR_BROWSERS = { target: 'es2022', minify: true, legalComments: 'external' };

@@ -1,4 +1,4 @@
-import type { RateLimiterAbstract } from 'rate-limiter-flexible';
+import type { Counts } from './window-counts';
 
 export interface Allowance {
   /** Names what is counted, such as one author's comments on one site. */
@@ -9,7 +9,7 @@ export interface Allowance {
 
 /** The short-lived state that the instances of a service share. Losing it costs speed, never data. */
 export abstract class Coordination {
-  private readonly limiters = new Map<number, RateLimiterAbstract>();
+  private readonly limiters = new Map<number, Counts>();
 
   /**
    * Uses one of every allowance, or of none. Returns 0 when that was allowed, or else the seconds until
@@ -31,7 +31,7 @@ export abstract class Coordination {
   abstract listen(channel: string, listener: (message: string) => void): void;
   abstract isUp(): Promise<boolean>;
   abstract close(): void;
-  protected abstract createLimiter(options: { points: number; duration: number }): RateLimiterAbstract;
+  protected abstract createLimiter(windowSeconds: number): Counts;
 
   private async takeOne({ key, limit, windowSeconds }: Allowance): Promise<number> {
     const used = await this.limiterFor(windowSeconds).penalty(key);
@@ -39,10 +39,8 @@ export abstract class Coordination {
   }
 
   /** Limiters only count. Limits differ by site and change with its policy, so they are compared here. */
-  private limiterFor(windowSeconds: number): RateLimiterAbstract {
-    const limiter =
-      this.limiters.get(windowSeconds) ??
-      this.createLimiter({ points: Number.MAX_SAFE_INTEGER, duration: windowSeconds });
+  private limiterFor(windowSeconds: number): Counts {
+    const limiter = this.limiters.get(windowSeconds) ?? this.createLimiter(windowSeconds);
     this.limiters.set(windowSeconds, limiter);
     return limiter;
   }

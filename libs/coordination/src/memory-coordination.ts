@@ -1,5 +1,5 @@
-import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { Coordination } from './coordination';
+import { WindowCounts } from './window-counts';
 
 /** For a single process, which has no other instance to tell or to hear from. */
 export class MemoryCoordination extends Coordination {
@@ -13,7 +13,7 @@ export class MemoryCoordination extends Coordination {
 
   close(): void {}
 
-  protected createLimiter(options: { points: number; duration: number }): RateLimiterMemory {
-    return new RateLimiterMemory(options);
+  protected createLimiter(windowSeconds: number): WindowCounts {
+    return new WindowCounts(windowSeconds * 1000);
   }
 }

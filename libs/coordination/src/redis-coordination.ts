@@ -53,7 +53,8 @@ export class RedisCoordination extends Coordination {
     this.subscriber?.disconnect();
   }
 
-  protected createLimiter(options: { points: number; duration: number }): RateLimiterRedis {
+  protected createLimiter(windowSeconds: number): RateLimiterRedis {
+    const options = { points: Number.MAX_SAFE_INTEGER, duration: windowSeconds };
     return new RateLimiterRedis({
       ...options,
       storeClient: this.commands,

@@ -1,8 +1,8 @@
 import type { Allowance } from '@moderato/coordination';
 import type { FormSettings } from '@moderato/policy';
+import { networkOf } from '@moderato/http';
 import type { Site } from '@moderato/tenancy';
-import ipaddr from 'ipaddr.js';
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Person } from './person';
 import type { Sender } from './sender';
 
@@ -43,10 +43,5 @@ export function formAllowancesOf(
 
 /** Hashed, so that no name or address sits in Redis. */
 function keyOf(what: string, { slug }: Site, identity: string): string {
-  return `${what}:${slug}:${createHash('sha256').update(identity).digest('base64url')}`;
-}
-
-/** One IPv6 subscriber has a whole /64 to pick addresses from. */
-export function networkOf(ip: string): string {
-  return ip.includes(':') ? ipaddr.IPv6.parse(ip).parts.slice(0, 4).join(':') : ip;
+  return `${what}:${slug}:${hash('sha1', identity, 'base64url')}`;
 }

@@ -1,5 +1,5 @@
 import { duplicateMarks, type Authored } from '@moderato/policy';
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 /** Two comments are duplicates when they share either. */
 export interface Fingerprints {
@@ -14,5 +14,5 @@ export function fingerprintsOf({ site, ...comment }: Authored & { site: string }
 
 /** 128 bits in hex, which Postgres keeps in 16 bytes as a `uuid`. */
 function digest(parts: string[]): string {
-  return createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 32);
+  return hash('sha256', parts.join('\0')).slice(0, 32);
 }

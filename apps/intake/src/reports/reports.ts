@@ -6,7 +6,7 @@ import { isMember } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
 import { createHash } from 'node:crypto';
 import { v7 as uuid } from 'uuid';
-import { networkOf } from '../commenters/allowances';
+import { networkOf } from '@moderato/http';
 import type { Participant } from '../commenters/participation';
 import type { Comment } from '../comments/comment';
 import { isBy } from '../comments/visibility';

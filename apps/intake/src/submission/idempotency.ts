@@ -1,6 +1,6 @@
 import { invalid } from '@moderato/http';
 import { createHash } from 'node:crypto';
-import { networkOf } from '../commenters/allowances';
+import { networkOf } from '@moderato/http';
 import type { Person } from '../commenters/person';
 import type { Sender } from '../commenters/sender';
 import type { Draft } from '../comments/comment';

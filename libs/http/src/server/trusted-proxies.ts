@@ -1,12 +1,14 @@
 import { UserError, type Environment } from '@moderato/settings';
 import ipaddr from 'ipaddr.js';
 import type { IncomingMessage } from 'node:http';
-import { isIP } from 'node:net';
+import { isIP, isIPv4 } from 'node:net';
 
 type Range = ReturnType<typeof ipaddr.parseCIDR>;
 
 /** One spelling for each address, with IPv4 unwrapped from IPv6; `undefined` if it is none. */
 export function normalizeAddress(text: string): string | undefined {
+  // Node takes no other spelling of IPv4 for one.
+  if (isIPv4(text)) return text;
   const [address = ''] = text.split('%');
   return isIP(address) && ipaddr.isValid(address) ? ipaddr.process(address).toString() : undefined;
 }

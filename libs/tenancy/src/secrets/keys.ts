@@ -1,5 +1,5 @@
 import type { KeyKind } from '@moderato/events';
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 
 export const API_KEY_PREFIX = 'mod_key_';
 
@@ -16,5 +16,5 @@ export function generateKey(kind: KeyKind): string {
 
 /** Keys are random, so a fast hash hides them, and can be looked up. */
 export function hashKey(key: string): string {
-  return createHash('sha256').update(key).digest('hex');
+  return hash('sha256', key);
 }
