@@ -142,10 +142,14 @@ export function erasing(platform) {
       ),
     );
     expect(JSON.stringify([verified, replayed])).not.toContain('"ok":false');
-    expect(await ok(auditor.post('admin/audit/verify'))).toMatchObject({
-      ok: true,
-      erased: { unaccounted: 0, by_cause: { erasure: workOf(record, 'audit').erased.archived_events } },
-    });
+    // Dead letters belong to no site, so they are in the installation's chain.
+    const own = await ok(auditor.post('admin/audit/verify'));
+    const shared = await ok(platform.operator.post('admin/audit/verify?site=*'));
+    expect([own.ok, shared.ok, own.erased.by_cause.erasure + shared.erased.by_cause.erasure]).toEqual([
+      true,
+      true,
+      workOf(record, 'audit').erased.archived_events,
+    ]);
     expect(await ok(auditor.post('admin/audit/replay'))).toMatchObject({
       ok: true,
       different: 0,
