@@ -1,12 +1,12 @@
 import { UserError } from '@moderato/settings';
-import { hash } from 'node:crypto';
+import { KeyIndex } from './key-index';
 import { Spool } from './spool';
 
 const MAX_ITEMS = 5_000_000;
 
-/** A spool whose items are also found by a key. Each costs under 100 bytes of memory, however long its key is. */
+/** A spool whose items are also found by a key. */
 export class KeyedSpool<Item> extends Spool<Item> {
-  private readonly indexes = new Map<string, number>();
+  private readonly indexes = new KeyIndex();
 
   get size(): number {
     return this.indexes.size;
@@ -14,21 +14,12 @@ export class KeyedSpool<Item> extends Spool<Item> {
 
   /** False, with nothing added, for a key that is taken. */
   add(key: string, item: Item): boolean {
-    const digest = digestOf(key);
-    if (this.indexes.has(digest)) return false;
-    if (this.size === MAX_ITEMS) {
-      throw new UserError(`it has more than ${MAX_ITEMS.toLocaleString('en')} comments or pages. Split it.`);
-    }
-    this.indexes.set(digest, this.push(item));
-    return true;
+    if (!this.indexes.add(key)) return false;
+    if (this.push(item) < MAX_ITEMS) return true;
+    throw new UserError(`it has more than ${MAX_ITEMS.toLocaleString('en')} comments or pages. Split it.`);
   }
 
   indexOf(key: string): number | undefined {
-    return this.indexes.get(digestOf(key));
+    return this.indexes.get(key);
   }
-}
-
-// A string that was cut from the file would also keep the whole piece of the file that it was cut from.
-function digestOf(key: string): string {
-  return hash('md5', key, 'binary');
 }

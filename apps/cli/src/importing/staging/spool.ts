@@ -19,7 +19,7 @@ export class Spool<Item> {
   private written = 0;
 
   /** Returns its index. */
-  push(item: Item): number {
+  protected push(item: Item): number {
     const text = JSON.stringify(item);
     const end = (this.ends.at(-1) ?? 0) + Buffer.byteLength(text);
     this.unwritten.push(text);
