@@ -5,11 +5,12 @@ import type { Outcome } from './outcome';
 /** The faults that can end a sender between sending and noting that it has sent. */
 const CRASHES_A_SENDER = /^(kill|kill-while-starting|kill-notification|restart-postgres)$/;
 const SENDING_MS = 5000;
+const WITHOUT_REDIS = 'Rate limits held without Redis';
 
 /** Each gives a line for every breach. */
 type Guarantee = (record: ClientRecord, outcome: Outcome) => string[];
 
-export const GUARANTEES = {
+const GUARANTEES = {
   'Every acknowledged comment exists once': ({ sent }, { intake, cases }) => {
     const byAuthor = groupBy(cases, ({ author }) => author);
     return sent.flatMap(({ id, author }) => {
@@ -76,8 +77,7 @@ export const GUARANTEES = {
       status === 0 ? [] : `${command} exited with ${status}`,
     ),
 
-  'Rate limits held without Redis': ({ rateLimitHeld }) =>
-    rateLimitHeld.flatMap((held) => (held ? [] : 'no 429')),
+  [WITHOUT_REDIS]: ({ rateLimitHeld }) => rateLimitHeld.flatMap((held) => (held ? [] : 'no 429')),
 
   'Every process recovered by itself': (_record, { died }) => died,
 } satisfies Record<string, Guarantee>;
@@ -94,7 +94,10 @@ export function breachesOf(
   record: ClientRecord,
   outcome: Outcome,
 ): [guarantee: string, breaches: string[]][] {
-  return Object.entries<Guarantee>(GUARANTEES).map(([name, check]) => [name, check(record, outcome)]);
+  const tried = Object.entries<Guarantee>(GUARANTEES).filter(
+    ([name]) => name !== WITHOUT_REDIS || record.rateLimitHeld.length > 0,
+  );
+  return tried.map(([name, check]) => [name, check(record, outcome)]);
 }
 
 function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): (key: string) => Item[] {
