@@ -1,4 +1,4 @@
-import { queryOptions, type QueryClient } from '@tanstack/react-query';
+import { noop, queryOptions, type QueryClient } from '@tanstack/react-query';
 import { api, dataOf } from '../api/api';
 import type { Subject } from '../bans/subject';
 
@@ -55,6 +55,6 @@ export function commentsQuery(site: string, subject: Subject) {
 }
 
 export function prefetchPerson(client: QueryClient, site: string, subject: Subject): void {
-  if (subject.kind === 'user_id') void client.prefetchQuery(recordQuery(site, subject.value));
-  void client.prefetchQuery(commentsQuery(site, subject));
+  if (subject.kind === 'user_id') client.query(recordQuery(site, subject.value)).catch(noop);
+  client.query(commentsQuery(site, subject)).catch(noop);
 }

@@ -17,13 +17,14 @@ export function useSignOut(): () => void {
     },
   });
   return () => {
-    if (drafts.keysOf(id).length === 0) return mutate();
-    confirmFirst({
-      title: 'Sign out?',
-      body: 'You have an unsaved draft of a policy, which will be lost.',
-      action: 'Discard it and sign out',
-      danger: true,
-      onConfirm: () => mutate(),
-    });
+    if (drafts.keysOf(id).length === 0) mutate();
+    else
+      confirmFirst({
+        title: 'Sign out?',
+        body: 'You have an unsaved draft of a policy, which will be lost.',
+        action: 'Discard it and sign out',
+        danger: true,
+        onConfirm: () => mutate(),
+      });
   };
 }

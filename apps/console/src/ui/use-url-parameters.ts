@@ -6,7 +6,11 @@ type Changes = Record<string, string | null | undefined>;
 export function useUrlParameters() {
   const [parameters, setParameters] = useSearchParams();
   function change(changes: Changes, options?: { replace: boolean }): void {
-    const all = Object.entries({ ...Object.fromEntries(parameters), page: null, ...changes });
+    const all = Object.entries<Changes[string]>({
+      ...Object.fromEntries(parameters),
+      page: null,
+      ...changes,
+    });
     setParameters(
       all.flatMap(([name, value]): [string, string][] => (value ? [[name, value]] : [])),
       options,

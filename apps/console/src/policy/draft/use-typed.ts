@@ -10,11 +10,11 @@ export function useTyped<Typed>(shown: Typed, commit: (typed: Typed) => void) {
   const later = useDebouncedCallback(commit, TYPING);
   return {
     value: typed ?? shown,
-    type(value: Typed) {
+    type: (value: Typed) => {
       setTyped(value);
       later(value);
     },
-    leave() {
+    leave: () => {
       later.flush();
       setTyped(undefined);
     },

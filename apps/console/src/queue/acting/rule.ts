@@ -8,7 +8,10 @@ import type { Terms } from './rulings';
 /** Goes ahead at once, unless a colleague has claimed one of the comments. */
 export function respectingClaims({ list }: Desk, comments: Case[], go: (terms: Terms) => void): void {
   const claimed = comments.filter((comment) => colleaguesClaim(comment, list.accountId));
-  if (claimed.length === 0) return go({});
+  if (claimed.length === 0) {
+    go({});
+    return;
+  }
   const names = new Set(claimed.flatMap(({ claim }) => claim?.by.name ?? []));
   confirmFirst({
     title: 'Take over from a colleague?',

@@ -1,5 +1,5 @@
 import { useDebouncedValue } from '@mantine/hooks';
-import { useQueryClient } from '@tanstack/react-query';
+import { noop, useQueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { subjectsOf } from '../../bans/subject';
 import type { Case } from '../../comments/case';
@@ -21,7 +21,7 @@ export function Details({ desk, comment, next }: { desk: Desk; comment: Case; ne
   const client = useQueryClient();
   useEffect(() => {
     if (!enabled || !next) return;
-    void client.prefetchQuery(contextQuery(next));
+    client.query(contextQuery(next)).catch(noop);
     const [subject] = subjectsOf(next);
     if (subject) prefetchPerson(client, next.site, subject);
   }, [client, enabled, next]);

@@ -66,7 +66,7 @@ export function DeliveryRow({ site, delivery }: { site: string; delivery: Delive
             </Text>
           ))}
           <Loaded query={whole} rows={1}>
-            {({ body }) => <JsonBlock label="The body" value={JSON.parse(body)} />}
+            {({ body }) => <JsonBlock label="The body" value={JSON.parse(body) as unknown} />}
           </Loaded>
         </Stack>
       )}
