@@ -200,7 +200,7 @@ describe('rows', () => {
         ...changes,
       });
     const { comments, skipped } = await read(
-      [{}, { status: 'odd' }, { content: 'a\0' }].map(line).join('\n'),
+      [{ created_at: '2014-04-29 17:00:00+02' }, { status: 'odd' }, { content: 'a\0' }].map(line).join('\n'),
     );
     expect([of(comments, 'content'), skipped]).toEqual([
       [' <b>As it is</b>'],

@@ -16,12 +16,17 @@ export async function* rowEntries(rows: AsyncIterable<Row>, options: Reading): A
   }
 }
 
-/** A line of `moderato export` is taken as it is. All of it is checked before it is sent. */
-function exported({ fields }: CommentRow, { authorIds }: Reading): Draft | undefined {
+/** A line of `moderato export` is taken as it is, but for how a tool may have rewritten its times. All of it is checked before it is sent. */
+function exported({ fields }: CommentRow, options: Reading): Draft | undefined {
   const { success } = portableComment.shape.origin_id.safeParse(fields.origin_id ?? '');
   if (!success || typeof fields.author !== 'object') return undefined;
-  const draft = fields as Draft;
-  return authorIds === 'drop' ? { ...draft, author: { ...draft.author, id: null } } : draft;
+  const timeOf = (given: unknown) => (typeof given === 'string' ? readTime(given, options) : given);
+  const draft = {
+    ...fields,
+    created_at: timeOf(fields.created_at),
+    edited_at: timeOf(fields.edited_at),
+  } as Draft;
+  return options.authorIds === 'drop' ? { ...draft, author: { ...draft.author, id: null } } : draft;
 }
 
 function draftOf(row: CommentRow, options: Reading): Draft {

@@ -31,7 +31,9 @@ export async function* xmlText(
     const isUnicode = encoding === undefined || UTF_8.test(encoding);
     const isDamaged = isUnicode && !isUtf8(piece);
     if (isDamaged && !hasToldOfDamage) {
-      options.onNotice(`parts are not UTF-8; reading those as ${WESTERN}. If that is wrong, use --encoding.`);
+      options.onNotice(
+        `parts are not UTF-8, and are read as ${WESTERN} or as damaged. If that is wrong, use --encoding.`,
+      );
       hasToldOfDamage = true;
     }
     const text = isDamaged ? elementsOf(piece).map(mend).join('') : iconv.decode(piece, encoding ?? 'utf-8');
