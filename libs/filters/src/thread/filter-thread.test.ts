@@ -3,7 +3,7 @@ import { Environment } from '@moderato/settings';
 import { exampleOf, learn, shippedModel } from '@moderato/spam-model';
 import { aComment } from '@moderato/testing';
 import { buildSync } from 'esbuild';
-import { rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { FilterKit, FilterThread, RecentSightings, runChain } from '../index';
 
@@ -28,14 +28,17 @@ const build = () =>
     platform: 'node',
   });
 
-async function resultsOf(thread, taught) {
-  const models = { base: shippedModel(), taughtTo: async () => taught };
+function chainOn(thread, taughtTo = async () => undefined) {
+  const models = { base: shippedModel(), taughtTo };
   const use = { site: { slug: 'blog', url: null }, models, sightings: new RecentSightings(100), thread };
-  const chain = new FilterKit(new Environment({ MODERATO_SECRET_KEY: 'a-secret-key-for-tests' })).chainOf(
-    policy,
-    'article',
-    use,
-  );
+  const kit = new FilterKit(new Environment({ MODERATO_SECRET_KEY: 'a-secret-key-for-tests' }));
+  return kit.chainOf(policy, 'article', use);
+}
+
+const hasFailed = ({ reports }) => reports.some(({ status }) => status === 'failed');
+
+async function resultsOf(thread, taught) {
+  const chain = chainOn(thread, async () => taught);
   const results = [];
   for (const comment of comments) results.push(await runChain(chain, comment, () => undefined));
   return results;
@@ -54,6 +57,36 @@ it("finds what the filters find on the caller's thread, with and without a site'
   expect(threaded).toEqual([await resultsOf(), await resultsOf(undefined, taught)]);
   for (const finding of ['campaign_text', '**** it', '+site.7'])
     expect(JSON.stringify(threaded)).toContain(finding);
+});
+
+it("reads the same comment again once the site's model can be loaded", async () => {
+  build();
+  const thread = new FilterThread(WORKER);
+  const chain = chainOn(thread, jest.fn().mockRejectedValueOnce(new Error('Away')).mockResolvedValue());
+  const giveUp = (_filter, error) => {
+    throw error;
+  };
+  const attempt = () => runChain(chain, comments[0], giveUp).then(hasFailed, ({ message }) => message);
+  const outcomes = [await attempt(), await attempt()];
+  await thread.close();
+
+  expect(outcomes).toEqual(['Away', false]);
+});
+
+it('fails only the comment that ends the thread, and not the rest of its batch', async () => {
+  build();
+  appendFileSync(
+    WORKER,
+    `(await import('node:worker_threads')).parentPort.on('message', (request) => {
+       if (request.includes('quillfeather')) throw new Error();
+     });`,
+  );
+  const thread = new FilterThread(WORKER);
+  const chain = chainOn(thread);
+  const results = await Promise.all(comments.slice(0, 4).map((one) => runChain(chain, one, () => undefined)));
+  await thread.close();
+
+  expect(results.map(hasFailed)).toEqual([false, false, true, false]);
 });
 
 it('fails the comment in hand when the thread dies, and starts another for the next', async () => {

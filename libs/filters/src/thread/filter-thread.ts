@@ -17,7 +17,11 @@ interface Job {
 
 /** Reads comments on another thread, for a process that also answers requests. */
 export class FilterThread {
-  private readonly jobs = new Batcher((jobs: Job[]) => this.send(jobs), { maxSize: BATCH_SIZE });
+  private readonly jobs = new Batcher((jobs: Job[]) => this.send(jobs), {
+    maxSize: BATCH_SIZE,
+    // A comment that ends the thread must not let the others of its batch through unread.
+    mayBeOneItem: () => true,
+  });
   private readonly unused = new FinalizationRegistry((id: number) => this.dropped.push(id));
   private readonly dropped: number[] = [];
   private ids = new WeakMap<object, number>();

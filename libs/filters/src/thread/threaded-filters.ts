@@ -17,8 +17,15 @@ export function threadedFilters(
   const hasModel = configs.some(({ use }) => use === 'model');
   const trips = new WeakMap<CommentSubmitted, Promise<Reading[]>>();
 
+  const taughtFor = (comment: CommentSubmitted) =>
+    models.taughtTo(site.slug).catch((error: unknown) => {
+      // After an outage the very same comment comes again, and must not meet this failure.
+      trips.delete(comment);
+      throw error;
+    });
+
   const travel = async (comment: CommentSubmitted) =>
-    thread.read({ recipe, comment, taught: hasModel ? await models.taughtTo(site.slug) : undefined });
+    thread.read({ recipe, comment, taught: hasModel ? await taughtFor(comment) : undefined });
 
   const read = async <Part extends 'finding' | 'fingerprint'>(
     comment: CommentSubmitted,
