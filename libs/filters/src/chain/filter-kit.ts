@@ -20,14 +20,20 @@ import type { ChainLink } from './run-chain';
 
 type Use = Pick<FilterContext, 'site' | 'isTest' | 'models' | 'sightings'> & { thread?: FilterThread };
 
+interface Built {
+  chain: ChainLink[];
+  /** The site's, which filters keep, and which changes without a new version of the policy. */
+  url: string | null;
+}
+
 /** What this installation gives its filters: the way out to the network, the plugins, the key to secrets. */
 export class FilterKit {
   private readonly secrets: SecretBox;
   private readonly outbound: Outbound;
   /** Kept for as long as their policy version is in use. */
   private readonly built = {
-    live: new WeakMap<object, ChainLink[]>(),
-    test: new WeakMap<object, ChainLink[]>(),
+    live: new WeakMap<object, Built>(),
+    test: new WeakMap<object, Built>(),
   };
 
   constructor(
@@ -41,8 +47,10 @@ export class FilterKit {
   chainOf(policy: Policy, targetType: string, use: Use): ChainLink[] {
     const built = use.isTest ? this.built.test : this.built.live;
     const section = (Object.hasOwn(policy.sections, targetType) && policy.sections[targetType]) || policy;
-    const chain = built.get(section) ?? this.build(sectionOf(policy, targetType), use);
-    built.set(section, chain);
+    const known = built.get(section);
+    if (known?.url === use.site.url) return known.chain;
+    const chain = this.build(sectionOf(policy, targetType), use);
+    built.set(section, { chain, url: use.site.url });
     return chain;
   }
 
