@@ -1,4 +1,5 @@
 import { aSubmittedEvent, duringDatabaseOutage, eventually } from '@moderato/testing';
+import { createBlog, NO_ANSWER, remark } from './akismet/blog';
 import { HELD_TEXT, OPERATOR_TOKEN, problem } from './support/api';
 import { runCommand } from './support/command';
 import { onBothTransports } from './support/platform';
@@ -61,7 +62,8 @@ function faults(platform) {
 
   it('refuses a site past its backlog, and no other site, until the verdicts come again', async () => {
     await platform.restart('intake', { MODERATO_MAX_BACKLOG: '3' });
-    const [busy, quiet] = [await platform.createSite(), await platform.createSite()];
+    const [busy, quiet, checked] = [await createBlog(platform), await platform.createSite(), remark()];
+    await busy.check(checked);
     const retried = () => busy.submit('Hi.', { author: { id: 'u1' } }, { ...ASYNC, 'idempotency-key': 'k' });
     await platform.whileStopped('scoring', async () => {
       const { id } = (await retried()).body;
@@ -72,6 +74,8 @@ function faults(platform) {
         }),
       );
       expect(await retried()).toMatchObject({ status: 202, body: { id } });
+      expect(await busy.check(remark())).toMatchObject(NO_ANSWER);
+      await busy.report('ham', checked);
       expect((await quiet.submit('Hi.', {}, ASYNC)).status).toBe(202);
     });
     await eventually(async () => expect((await busy.submit()).status).toBe(201));

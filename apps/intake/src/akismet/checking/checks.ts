@@ -1,4 +1,5 @@
 import { Coordination } from '@moderato/coordination';
+import { Problem } from '@moderato/http';
 import { Injectable } from '@nestjs/common';
 import { Turns } from '../../backlog/turns';
 import { allowancesOf } from '../../commenters/allowances';
@@ -54,9 +55,19 @@ export class Checks {
     const url = field('permalink')?.trim() ?? '';
     const target = url.length <= TARGET_URL_MAX && isWebAddress(url) ? withDefaults({ url }) : undefined;
     const event = submittedEvent(comment, { site, traceparent }, { target, failedFields: [] });
-    await this.turns.take(comment);
-    if (await this.comments.insert(comment, event)) return comment;
-    this.turns.end(comment.id);
+    let isNew = false;
+    try {
+      await this.turns.take(comment);
+      isNew = await this.comments.insert(comment, event);
+    } catch (error) {
+      // An overload turns away only what is new. A site never repeats a feedback, so that would be lost.
+      const earlier = error instanceof Problem && (await this.comments.findByIdempotencyKey(comment));
+      if (earlier) return earlier;
+      throw error;
+    } finally {
+      if (!isNew) this.turns.end(comment.id);
+    }
+    if (isNew) return comment;
     const earlier = await this.comments.findByIdempotencyKey(comment);
     if (!earlier) throw new Error('A comment was neither stored nor found.');
     return earlier;
