@@ -2,23 +2,26 @@ import { eventually } from '@moderato/testing';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { auditCommand } from './audit-reports/audit-command';
+import { draftsFor } from './backtest/drafts';
+import { gaps } from './backtest/gaps';
 import {
   archived,
   backtest,
   changesBetween,
   changesIn,
   finished,
+  gapsIn,
   whileArchiveIsLocked,
 } from './backtest/runs';
 import { STORY, tell } from './backtest/story';
-import { HELD_TEXT, problem, SPAM_TEXT, withFixedRules } from './support/api';
+import { HELD_TEXT, problem, withFixedRules } from './support/api';
 import { runCommand } from './support/command';
 import { useOutsideServices } from './support/outside';
 import { onBothTransports } from './support/platform';
 
 const outside = useOutsideServices();
 const URL = { url: 'https://blog.example' };
-const gapsIn = ({ gaps }) => gaps.filter(({ code }) => code !== 'never_stored');
+const DRAFTS = draftsFor(outside);
 
 onBothTransports((platform) => {
   /** Akismet comes first here, so that it has answered for every comment, and no later filter for a stopped one. */
@@ -45,42 +48,6 @@ onBothTransports((platform) => {
     told = await tell(site);
     await archived(site, { automatic: told.decisions.length, human: 5, deleted_by_staff: 2 });
   });
-
-  const DRAFTS = {
-    'thresholds and word lists': () => ({
-      thresholds: { hold: 0.15, spam: 0.5 },
-      filters: {
-        words: { hold: { words: ['glue'] }, spam: { substrings: ['dovetail'] } },
-        links: { soft_limit: 1 },
-      },
-    }),
-    'first-timers, whose standing comes from earlier outcomes': () => ({
-      premoderation: { mode: 'first_timers', approved_needed: 1 },
-      filters: { links: { hard_limit: 0 } },
-    }),
-    'rules that read the record and disguised links': () => ({
-      content: { min_length: 6 },
-      rules: [
-        { name: 'bad past', when: 'author.spam + author.taken_down > 0', action: 'reject' },
-        { name: 'shop', when: "'shop.com' in comment.domains", action: 'spam' },
-        { name: 'one or three', when: 'author.approved == 1 || author.approved == 3', action: 'hold' },
-      ],
-    }),
-    'admission, which also keeps a copy from a campaign': () => ({
-      targets: { types: ['article'] },
-      age: { close_after_days: 30 },
-      form: { refuse_duplicates: true },
-    }),
-    'a smaller campaign, and a section': () => ({
-      filters: { campaigns: { text_copies: 2, action: 'spam' } },
-      sections: { video: { premoderation: { mode: 'all' } } },
-    }),
-    'filters that the chain never reached': () => ({
-      combine: { method: 'average' },
-      order: ['trusted_authors'],
-      filters: { trusted_authors: {}, akismet: outside.configOf(outside.akismet) },
-    }),
-  };
 
   it.each(Object.keys(DRAFTS))('predicts what a new site really decides: %s', async (name) => {
     const draft = policyWith(DRAFTS[name]());
@@ -188,48 +155,7 @@ onBothTransports((platform) => {
     expect(gapsIn(latest)).toMatchObject([{ code: 'over_limit', decisions: told.decisions.length - 3 }]);
   });
 
-  it('says what it could not evaluate, and forgets erased text in reports that are already made', async () => {
-    const own = await newSite({});
-    await own.submit(SPAM_TEXT);
-    await own.submit('A fair point, well made.');
-    await archived(own, { automatic: 2 });
-    const lenient = withFixedRules({ thresholds: { spam: null } });
-    const run = await finished(own.admin, 'backtests', lenient);
-    expect(run.report.changes).toMatchObject([
-      { from: 'spam', to: 'hold', examples: [{ excerpt: SPAM_TEXT }] },
-    ]);
-
-    await own.admin.post('admin/comments/purge', { age_days: 0 });
-    await eventually(async () => {
-      const { report } = (await own.admin.get(`admin/audit/backtests/${run.id}`)).body;
-      expect(report.changes[0].examples[0].excerpt).toBeNull();
-    });
-    expect(await platform.tablesWith('viagra and free money')).not.toContain('audit.backtests');
-    expect(await backtest(own, lenient)).toMatchObject({ evaluated: 2, changed: 1 });
-
-    const gapsUnder = async (draft) => gapsIn(await backtest(own, withFixedRules(draft)));
-    for (const [draft, subject] of [
-      [{ filters: { words: { hold: { words: ['glue'] } } } }, 'words filter'],
-      [
-        { rules: [{ name: 'glue', when: "comment.content.contains('glue')", action: 'hold' }] },
-        'rule "glue"',
-      ],
-      [{ content: { min_length: 5 } }, 'length limits'],
-    ]) {
-      expect(await gapsUnder(draft)).toMatchObject([
-        { code: 'erased_text', subject, effect: 'left_out', decisions: 1 },
-      ]);
-    }
-    expect(
-      await gapsUnder({
-        filters: { akismet: outside.configOf(outside.akismet) },
-        reports: { hold_after: 1 },
-      }),
-    ).toMatchObject([
-      { code: 'no_recorded_answer', subject: 'akismet', decisions: 2 },
-      { code: 'not_simulated', subject: 'reports', decisions: null },
-    ]);
-  });
+  describe('gaps', () => gaps(platform, outside, newSite));
 
   it('reports for each shadow rule what making it live would have changed', async () => {
     const { report } = await finished(site.admin, 'shadow-reports');

@@ -10,3 +10,4 @@ export {
   uniqueName,
 } from './servers/test-servers';
 export * from './stand-ins';
+export { aReport, verdictOn } from './verdicts';

@@ -50,3 +50,5 @@ export async function whileArchiveIsLocked({ databaseUrl }, work) {
     await client.end();
   }
 }
+
+export const gapsIn = ({ gaps }) => gaps.filter(({ code }) => code !== 'never_stored');

@@ -1,53 +1,10 @@
-import { aComment } from '@moderato/testing';
+import { aReport, verdictOn } from '@moderato/testing';
 import fc from 'fast-check';
-import { decide, gatherFacts, NO_RECORD, resolvePolicy } from '../index';
 
-const report = (score, changes = {}) => ({
-  filter: 'local',
-  status: 'ham',
-  score,
-  rules: [],
-  stop: false,
-  ...changes,
-});
 const asking = (action, certainty) =>
-  report(0, { rules: [{ name: 'asks', weight: 0, detail: `It asks for ${action}.`, action, certainty }] });
-const akismet = (status) => report(0, { filter: 'akismet', status });
+  aReport(0, { rules: [{ name: 'asks', weight: 0, detail: `It asks for ${action}.`, action, certainty }] });
+const akismet = (status) => aReport(0, { filter: 'akismet', status });
 const publishedAt = (published_at) => ({ target: { title: null, url: null, published_at } });
-
-function verdictOn(
-  document,
-  reports = [],
-  {
-    approved = 0,
-    record = {},
-    banned = false,
-    shadowBanned,
-    restraint,
-    content = 'Hello there',
-    ...changes
-  } = {},
-) {
-  const policy = resolvePolicy(
-    document.preset ? document : { ...document, thresholds: { spam: 0.7, ...document.thresholds } },
-  );
-  const comment = aComment(content, changes);
-  return decide(
-    gatherFacts(
-      comment,
-      {
-        reports,
-        evidence: [],
-        banned,
-        shadowBanned,
-        restraint,
-        record: { ...NO_RECORD, approved, ...record },
-      },
-      policy,
-    ),
-    policy,
-  );
-}
 
 describe('a sum', () => {
   it.each([
@@ -65,7 +22,7 @@ describe('a sum', () => {
     expect(
       verdictOn(
         { thresholds },
-        scores.map((score) => report(score)),
+        scores.map((score) => aReport(score)),
       ).action,
     ).toBe(action);
   });
@@ -73,8 +30,8 @@ describe('a sum', () => {
   it.each([
     [[asking('hold')], 'hold'],
     [[asking('spam', 0.05)], 'publish'],
-    [[asking('hold'), report(0.9)], 'spam'],
-    [[asking('publish', 1), report(0.6)], 'hold'],
+    [[asking('hold'), aReport(0.9)], 'spam'],
+    [[asking('publish', 1), aReport(0.6)], 'hold'],
     [[asking('retry'), asking('hold')], 'retry'],
     [[asking('spam'), asking('reject')], 'reject'],
   ])('takes what a filter asks for as the least that happens (%#)', (reports, action) => {
@@ -86,7 +43,7 @@ describe('a sum', () => {
       ['publish', 'hold', 'spam'].indexOf(
         verdictOn(
           {},
-          scores.map((score) => report(score)),
+          scores.map((score) => aReport(score)),
         ).action,
       );
     const score = fc.double({ min: 0, max: 1, noNaN: true });
@@ -104,13 +61,13 @@ it.each([
   expect(
     verdictOn(
       { preset: 'adva' },
-      scores.map((score) => report(score)),
+      scores.map((score) => aReport(score)),
     ).action,
   ).toBe(action);
 });
 
 it('lets no clean word list vouch for an untrusted author in an average', () => {
-  const reports = [report(1, { filter: 'trusted_authors' }), report(0, { filter: 'words' })];
+  const reports = [aReport(1, { filter: 'trusted_authors' }), aReport(0, { filter: 'words' })];
   expect(verdictOn({ preset: 'adva', filters: { words: {} } }, reports).action).toBe('hold');
 });
 
@@ -160,7 +117,7 @@ describe("Textpattern's estimates", () => {
       refusal: { code: 'retry', detail },
     });
     const rules = [vote('retry', 1, 'One.'), vote('spam', 0.6, 'Lost.'), vote('retry', 1, 'Two.')];
-    expect(verdictOn({ preset: 'textpattern' }, [report(0, { rules })]).refusal).toEqual({
+    expect(verdictOn({ preset: 'textpattern' }, [aReport(0, { rules })]).refusal).toEqual({
       code: 'retry',
       detail: 'One. Two.',
     });
@@ -169,8 +126,8 @@ describe("Textpattern's estimates", () => {
 
 it.each([
   [{ mode: 'all' }, [], {}, 'hold'],
-  [{ mode: 'all' }, [report(0.9)], {}, 'spam'],
-  [{ mode: 'all' }, [report(0.9)], { author_id: 'm', author_role: 'moderator' }, 'publish'],
+  [{ mode: 'all' }, [aReport(0.9)], {}, 'spam'],
+  [{ mode: 'all' }, [aReport(0.9)], { author_id: 'm', author_role: 'moderator' }, 'publish'],
   [{ mode: 'all' }, [], { author_id: null, author_role: 'moderator' }, 'hold'],
   [{ mode: 'all' }, [], { author_id: 'u', author_role: 'fan' }, 'hold'],
   [{ mode: 'off' }, [], { author_id: 'm', author_role: 'admin', banned: true }, 'reject'],
@@ -181,8 +138,8 @@ it.each([
   [{ mode: 'on_failure' }, [akismet('ham')], {}, 'publish'],
   [{ mode: 'on_failure' }, [akismet('failed')], {}, 'hold'],
   [{ mode: 'on_failure' }, [akismet('disabled')], {}, 'hold'],
-  [{ mode: 'on_failure' }, [report(0)], {}, 'hold'],
-  [{ mode: 'on_failure' }, [report(0, { stop: true })], {}, 'publish'],
+  [{ mode: 'on_failure' }, [aReport(0)], {}, 'hold'],
+  [{ mode: 'on_failure' }, [aReport(0, { stop: true })], {}, 'publish'],
   [{ mode: 'off' }, [akismet('failed')], {}, 'publish'],
   [{ mode: 'off' }, [], { failed_fields: ['captcha'] }, 'hold'],
 ])('premoderation %j, case %#', (premoderation, reports, comment, action) => {
@@ -207,64 +164,16 @@ it("judges a target type by its section, and every other by the site's rules", (
 });
 
 it.each([
-  ['a regular in doubt', { approved: 5, age_days: 7 }, [report(0.6)], 'publish'],
-  ['a regular of yesterday', { approved: 50, age_days: 1 }, [report(0.6)], 'hold'],
-  ['a regular who was once taken down', { approved: 5, age_days: 7, taken_down: 1 }, [report(0.6)], 'hold'],
-  ['a regular beyond doubt', { approved: 5, age_days: 7 }, [report(0.9)], 'spam'],
+  ['a regular in doubt', { approved: 5, age_days: 7 }, [aReport(0.6)], 'publish'],
+  ['a regular of yesterday', { approved: 50, age_days: 1 }, [aReport(0.6)], 'hold'],
+  ['a regular who was once taken down', { approved: 5, age_days: 7, taken_down: 1 }, [aReport(0.6)], 'hold'],
+  ['a regular beyond doubt', { approved: 5, age_days: 7 }, [aReport(0.9)], 'spam'],
   ['a regular whom a filter holds', { approved: 5, age_days: 7 }, [asking('hold')], 'hold'],
   ['one spam ruling', { spam: 1 }, [], 'publish'],
   ['two spam rulings', { spam: 2 }, [], 'hold'],
   ['two spam rulings, since outweighed', { spam: 2, approved: 2 }, [], 'publish'],
 ])("weighs an author's record: %s", (_name, record, reports, action) => {
   expect(verdictOn({}, reports, { author_id: 'u1', record }).action).toBe(action);
-});
-
-describe('custom rules', () => {
-  const rule = (action, changes) => ({ name: action, when: 'true', action, ...changes });
-
-  it.each([
-    [[rule('publish')], [report(1)], 'publish', false],
-    [[rule('hold', { when: 'false' }), rule('spam'), rule('reject')], [], 'spam', false],
-    [[rule('notify')], [], 'publish', true],
-    [[rule('notify'), rule('hold')], [], 'hold', true],
-    [[rule('reject', { shadow: true }), rule('notify', { shadow: true })], [], 'publish', false],
-    [[rule('reject', { when: '1 / 0 > 0' })], [], 'publish', false],
-  ])('case %#', (rules, reports, action, notify) => {
-    expect(verdictOn({ rules, notifications: { mail: 'held' } }, reports)).toMatchObject({ action, notify });
-  });
-
-  it.each([
-    "comment.content.matches('(?i)^hello') && comment.length == 11 && !comment.is_reply",
-    "author.signed_in && author.id == 'u1' && author.name == 'Reader' && author.email == '' && author.approved >= 2",
-    "target.type == 'article' && target.age_days == 31",
-    "reports.akismet.status == 'failed' && reports.words.status == 'skipped' && detector == 'failed'",
-    "'asks' in rules && reports['local'].rules.exists(name, name.startsWith('ask')) && score < 0.5",
-  ])('can ask whether %s', (when) => {
-    const comment = { author_id: 'u1', approved: 2, ...publishedAt('2025-12-01T00:00:00Z') };
-    const document = {
-      filters: { akismet: {}, local: { use: 'heuristics' } },
-      rules: [rule('reject', { when, message: 'Not here.' })],
-    };
-    expect(verdictOn(document, [asking('hold'), akismet('failed')], comment).refusal).toEqual({
-      code: 'refused',
-      detail: 'Not here.',
-    });
-  });
-
-  it.each([
-    'HTTPS://ADS.example/x',
-    '[here](https://me@ads.example:8080), thanks',
-    `${Array.from({ length: 30 }, (_, at) => `https://a.example/${at}`).join(' ')} https://ads.example.`,
-  ])('sees every domain, whether or not a filter ran (%#)', (content) => {
-    const rules = [rule('hold', { when: "'ads.example' in comment.domains" })];
-    expect(verdictOn({ rules }, [], { content }).action).toBe('hold');
-  });
-
-  it('matches a pattern on which a backtracking engine would never finish', () => {
-    const rules = [rule('hold', { when: "(comment.content) . matches('^(a+)+$')" })];
-    expect(verdictOn({ rules }, [], { content: `${'a'.repeat(5000)}!` }).action).toBe('publish');
-    expect(verdictOn({ rules }, [], { content: 'a'.repeat(5000) }).action).toBe('hold');
-  });
 });
 
 const always = (action) => ({ rules: [{ name: 'always', when: 'true', action }] });
@@ -331,7 +240,7 @@ it('gives the deciding reason first, and hides no other', () => {
     ],
   };
   const rules = [{ name: 'external_link', weight: 0.6, detail: 'It has 6 links.' }];
-  expect(verdictOn(document, [report(0.6, { rules }), akismet('failed')])).toMatchObject({
+  expect(verdictOn(document, [aReport(0.6, { rules }), akismet('failed')])).toMatchObject({
     spam_rules: ['external_link'],
     reasons: [
       'The spam score 0.6 is above the hold threshold of 0.5.',
@@ -349,7 +258,7 @@ it.each([
   ['held', [false, true, false]],
   ['all', [true, true, false]],
 ])('with mail set to %s, mails for published, held and spam: %j', (mail, expected) => {
-  expect([0, 0.6, 1].map((score) => verdictOn({ notifications: { mail } }, [report(score)]).notify)).toEqual(
+  expect([0, 0.6, 1].map((score) => verdictOn({ notifications: { mail } }, [aReport(score)]).notify)).toEqual(
     expected,
   );
 });
