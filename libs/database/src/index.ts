@@ -2,7 +2,7 @@ export { Database, type DatabaseOptions } from './database';
 export { isDatabaseOutage } from './errors';
 export { connect, readDatabaseUrl } from './connection';
 export { holdExclusiveLock } from './exclusive-lock';
-export { sqlMigration, UNCOMPRESSED, type Migration } from './migration';
+export { sqlMigration, UNCOMPRESSED } from './migration';
 export { provisionLogins } from './roles';
 export { Sql, type Statements } from './sql';
 export { textArray, textColumns } from './text-array';

@@ -15,14 +15,7 @@ export {
   type Evidence,
   type Masked,
 } from './comment-events';
-export {
-  checkEvent,
-  parseJson,
-  createEvent,
-  InvalidEventError,
-  parseEvent,
-  type DomainEvent,
-} from './envelope';
+export { checkEvent, parseJson, createEvent, type DomainEvent } from './envelope';
 export { KEY_KINDS, type KeyKind } from './site-events';
 export { ALL_SITES } from './ban-events';
 export { MAIL_CHOICES, STAFF_ROLES, type MailChoice, type StaffRole } from './staff-events';

@@ -8,13 +8,7 @@ export { invalid, notFound, Problem, tooLarge, unavailable, writeProblem } from 
 export { ProblemFilter } from './problems/problem.filter';
 export { rateLimited } from './problems/rate-limited';
 export { sendError } from './problems/send-error';
-export {
-  AKISMET_LIMIT_BYTES,
-  BODY_LIMIT_BYTES,
-  decodeUtf8,
-  discardBody,
-  refuseUnstorable,
-} from './server/body';
+export { AKISMET_LIMIT_BYTES, BODY_LIMIT_BYTES, discardBody, refuseUnstorable } from './server/body';
 export { createHttpServer, listen, SERVER_TIMEOUTS, urlOf, type Address } from './server/http-server';
 export { PolicyBodies } from './server/policy-bodies';
 export { networkOf } from './server/network';

@@ -4,7 +4,7 @@ export { IMPORT_LANE } from './consuming/imports';
 export { CONFIGURATION_LANE, EventServer, MAIN_LANE, VERDICT_LANE } from './consuming/event-server';
 export { KeepCauseFilter } from './consuming/keep-cause.filter';
 export { isOutage, Outage } from './consuming/outage';
-export { readKafkaSettings, type KafkaSettings } from './kafka/kafka-settings';
+export { readKafkaSettings } from './kafka/kafka-settings';
 export { KafkaTransport } from './kafka/kafka-transport';
 export { Outbox, outboxMigration, type Emit } from './outbox/outbox';
 export { LOG_SCHEMA, LogTransport } from './postgres-log/log-transport';

@@ -1,4 +1,3 @@
-export type { RenderedField } from './form/field-answers';
 export type { Method } from './loading/shape';
 export { PluginError } from './plugin-error';
-export { PluginHost, type PluginUse } from './plugin-host';
+export { PluginHost } from './plugin-host';

@@ -5,7 +5,7 @@ export { decide, ENGINE_VERSION, SHADOW_BAN_RULE } from './decision/decide';
 export { factsSchema, type Facts, type Restraint } from './decision/facts';
 export { DETECTOR_STATUSES, filterReportSchema } from './decision/filter-report';
 export type { DetectorStatus, FilterReport, RuleHit } from './decision/filter-report';
-export { gatherFacts, writtenAt, type JudgedComment } from './decision/gather-facts';
+export { gatherFacts, writtenAt } from './decision/gather-facts';
 export { ACTIONS, ASKED_ACTIONS, COMMENT_STATUSES, refusalSchema, STATUS_AFTER } from './decision/verdict';
 export type { Action, CommentStatus, Refusal, Verdict } from './decision/verdict';
 export type { FormSettings } from './document/form';

@@ -1,4 +1,4 @@
 export { Background, type BackgroundJob } from './background';
 export { openSchema, type Runtime, type ServiceDefinition } from './definition';
 export { Backlogs } from './monitoring/backlogs';
-export { startService, type RunningService } from './start-service';
+export { startService } from './start-service';

@@ -29,7 +29,7 @@ export function rowOf(label: Label, sample: Sample): Row {
   return { label, sample, example, features: featuresIn(example) };
 }
 
-export function readSource(file: string): Source {
+function readSource(file: string): Source {
   const lines = readFileSync(file, 'utf8').trim().split('\n');
   const rows = lines.map((line) => {
     const { label, author, url, text } = Line.parse(JSON.parse(line));

@@ -13,10 +13,5 @@ export { SiteDirectory, type Site } from './directory/site-directory';
 export { generateKey, hashKey } from './secrets/keys';
 export { generateOperatorToken, hashOperatorToken, matchesOperatorToken } from './secrets/operator-token';
 export { SessionCookie } from './staff/session-cookie';
-export {
-  StaffDirectory,
-  type StaffAccount,
-  type StaffMember,
-  type StaffSession,
-} from './staff/staff-directory';
+export { StaffDirectory, type StaffMember, type StaffSession } from './staff/staff-directory';
 export { TenancyModule } from './tenancy.module';

@@ -1,8 +1,8 @@
 import { ERASURE_TYPE, INSTALLATION, withoutAddresses } from '@moderato/archive';
 import type { ErasablePart, RecordedEvent } from '@moderato/archive';
 import { Database, type Sql } from '@moderato/database';
+import { newId } from '@moderato/events';
 import { Injectable } from '@nestjs/common';
-import { v7 as uuid } from 'uuid';
 import { AuditKeys } from '../checkpoints/audit-keys';
 import { append } from './append';
 import { CHAIN, Chains } from './chains';
@@ -70,5 +70,5 @@ function erasureEvent(chain: string, data: Record<string, unknown>): RecordedEve
   const envelope = { specversion: '1.0', source: '/moderato/audit', datacontenttype: 'application/json' };
   const site = chain === INSTALLATION ? {} : { site: chain };
   const time = new Date().toISOString();
-  return { ...envelope, id: uuid(), type: ERASURE_TYPE, time, ...site, subject: 'archive', data };
+  return { ...envelope, id: newId(), type: ERASURE_TYPE, time, ...site, subject: 'archive', data };
 }

@@ -1,11 +1,10 @@
-import { createEvent, type Actor } from '@moderato/events';
+import { createEvent, newId, type Actor } from '@moderato/events';
 import { Answers, IdParam, PageQuery, pageSchema, Summary, type Page } from '@moderato/http';
 import { Outbox } from '@moderato/messaging';
 import { personNamed, PersonSeal } from '@moderato/privacy';
 import { Access, AUDITORS, CurrentActor, CurrentSite, type Site } from '@moderato/tenancy';
 import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { v7 as uuid } from 'uuid';
 import { PeriodQuery } from '../export/period.dto';
 import { ErasureRecords } from './erasure-records';
 import { ErasureFilter, erasureView, NewErasure, type ErasureView } from './erasure.dto';
@@ -32,7 +31,7 @@ export class ErasuresController {
     @Body() { reference = null, ...name }: NewErasure,
     @CurrentActor() by: Actor,
   ): Promise<ErasureView> {
-    const id = uuid();
+    const id = newId();
     const request = { erasure_id: id, by, reference, requested_at: new Date().toISOString() };
     const personal = { sealed_person: this.seal.seal(id, personNamed(name)) };
     await this.outbox.transaction(async (transaction, emit) => {

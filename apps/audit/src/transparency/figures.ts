@@ -5,7 +5,7 @@ const median = (description: string) =>
   z.number().nullable().describe(`${description} Null if there was none.`);
 
 /** Flat, so that a day is one row of a spreadsheet, and a figure one series of a chart. */
-export const figuresSchema = z.object({
+const figuresSchema = z.object({
   comments: count('New comments that were stored.'),
   edits: count('Later revisions.'),
   deleted_by_author: count('Comments that their author deleted.'),

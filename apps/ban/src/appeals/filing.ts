@@ -1,11 +1,10 @@
 import { Coordination, type Allowance } from '@moderato/coordination';
+import { newId } from '@moderato/events';
 import { Problem, rateLimited } from '@moderato/http';
 import { Outbox } from '@moderato/messaging';
 import { isMember } from '@moderato/policy';
-import { AnonymousTokens, type Site } from '@moderato/tenancy';
+import { AnonymousTokens, hashKey, type Site } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
-import { createHash } from 'node:crypto';
-import { v7 as uuid } from 'uuid';
 import { networkOf } from '../bans/network';
 import { rememberContacts } from '../contacts/contacts';
 import { appealChanged } from './appeal-changed';
@@ -32,7 +31,7 @@ export class Filing {
       ? this.grounds.ofTakeDown(site.slug, appellant, comment_id)
       : this.grounds.ofBan(site.slug, appellant));
     const appeal: AppealEntity = {
-      id: uuid(),
+      id: newId(),
       site: site.slug,
       sequence: 1,
       user_id: appellant.user_id ?? this.tokens.newcomer().id,
@@ -73,7 +72,7 @@ function allowancesOf({ slug, policy }: Site, { user_id, email, ip }: Appellant)
   const known = identities.filter((identity) => typeof identity === 'string');
   return (known.length > 0 ? known : [`typed:${email?.toLowerCase()}`]).map((identity) => ({
     // Hashed, so that no id or address sits in Redis.
-    key: `appeals:${slug}:${createHash('sha256').update(identity).digest('base64url')}`,
+    key: `appeals:${slug}:${hashKey(identity)}`,
     limit,
     windowSeconds: 3600,
   }));

@@ -1,6 +1,5 @@
-import type { Actor } from '@moderato/events';
+import { newId, type Actor } from '@moderato/events';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { v7 as uuid } from 'uuid';
 
 const HOUR_MS = 3_600_000;
 
@@ -36,7 +35,7 @@ type Given = Pick<BanEntity, 'site' | 'reason' | 'created_at' | 'created_by'> & 
 /** 0 hours is for good. */
 export function newBan(given: Given, hours: number): BanEntity {
   return {
-    id: uuid(),
+    id: newId(),
     sequence: 1,
     user_id: null,
     email: null,

@@ -1,6 +1,6 @@
 import { oneLine } from '@moderato/text';
-import { setFlagsFromString } from 'node:v8';
 import { fileTargetId, readFile } from '../comment-files';
+import { keepHeapSmall } from '../heap';
 import type { ImportOptions } from './options';
 import { withLoggedProgress } from './progress';
 import { readEntries } from './reading/entries';
@@ -10,8 +10,8 @@ import { Summary } from './summary';
 
 /** Reads the whole file before it sends any of it, so that a broken one changes nothing. */
 export async function importFile(path: string, options: ImportOptions): Promise<void> {
-  // Nearly all that is read is garbage a moment later. On a large machine, V8 would let it pile up.
-  setFlagsFromString('--heap-growing-percent=50');
+  // Nearly all that is read is garbage a moment later.
+  keepHeapSmall();
   const say = (message: string) => console.error(oneLine(message));
   const summary = new Summary(options.dryRun ?? false, say);
   const sender = new Sender(options, summary, say);

@@ -1,7 +1,7 @@
 import { within } from '@moderato/concurrency';
 import { messageOf, UserError } from '@moderato/settings';
 import { once } from 'node:events';
-import { keepHeapSmall } from './heap';
+import { keepHeapSmall } from '../heap';
 
 const STOP_LIMIT_MS = 60_000;
 const PARENT_CHECK_MS = 250;

@@ -1,3 +1,4 @@
+import { SERVICE_NAMES } from '@moderato/events';
 import { DEFAULT_DATA_FOLDER } from '@moderato/settings';
 import { Argument, Command, Option } from 'commander';
 import { wholeNumber } from '../options';
@@ -21,16 +22,7 @@ export interface RunOptions extends ServingOptions {
   setUp: boolean;
 }
 
-const RUNNABLE = [
-  'gateway',
-  'sites',
-  'intake',
-  'scoring',
-  'decision',
-  'ban',
-  'notification',
-  'audit',
-] as const;
+const RUNNABLE = ['gateway', ...SERVICE_NAMES] as const;
 export type Runnable = (typeof RUNNABLE)[number];
 
 export function startCommand(): Command {

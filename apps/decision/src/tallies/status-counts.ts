@@ -1,7 +1,7 @@
 import { COMMENT_STATUSES, type CommentStatus } from '@moderato/policy';
 import { z } from 'zod';
 
-export const decidedStatus = z.enum(COMMENT_STATUSES).exclude(['pending']);
+const decidedStatus = z.enum(COMMENT_STATUSES).exclude(['pending']);
 
 export const statusCounts = z.object({
   visible: z.int(),

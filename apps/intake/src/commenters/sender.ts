@@ -28,7 +28,7 @@ export function isSignedIn({ caller, commenter }: Sender): boolean {
 type Arrival = [AuthorizedRequest, Commenter | undefined];
 
 @Injectable()
-export class SenderPipe implements PipeTransform {
+class SenderPipe implements PipeTransform {
   constructor(private readonly proxies: TrustedProxies) {}
 
   transform([request, commenter]: Arrival): Sender {

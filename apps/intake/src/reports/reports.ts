@@ -1,11 +1,10 @@
 import type { Sql } from '@moderato/database';
-import { createEvent } from '@moderato/events';
+import { createEvent, newId } from '@moderato/events';
 import { notFound, Problem } from '@moderato/http';
 import { Outbox } from '@moderato/messaging';
 import { isMember } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
 import { createHash } from 'node:crypto';
-import { v7 as uuid } from 'uuid';
 import { networkOf } from '@moderato/http';
 import type { Participant } from '../commenters/participation';
 import type { Comment } from '../comments/comment';
@@ -40,7 +39,14 @@ export class Reports {
       );
       if (filed.length === 0)
         throw new Problem(409, 'already_reported', 'You have reported this comment already.');
-      const data = { comment_id, revision, report_id: uuid(), reporter_id, is_trusted, personal: { reason } };
+      const data = {
+        comment_id,
+        revision,
+        report_id: newId(),
+        reporter_id,
+        is_trusted,
+        personal: { reason },
+      };
       if (isHeard) emit(createEvent('intake', 'comment.reported', { site, subject: comment_id, data }));
       return data.report_id;
     });

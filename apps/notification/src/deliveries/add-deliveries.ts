@@ -1,6 +1,6 @@
 import type { Sql } from '@moderato/database';
+import { newId } from '@moderato/events';
 import { isPurged } from '@moderato/tombstones';
-import { v7 as uuid } from 'uuid';
 import type { NewDelivery } from './delivery';
 
 /** Past this many on one list within the window, a recipient's mail waits a window more, as one digest. */
@@ -24,7 +24,7 @@ const KNOWS_IT_WAS_HELD = `
 export async function addDeliveries(sql: Sql, deliveries: NewDelivery[]): Promise<void> {
   if (deliveries.length === 0) return;
   const rows = deliveries.map(({ digest_at, ...delivery }) => ({
-    id: uuid(),
+    id: newId(),
     due_at: digest_at,
     ...delivery,
   }));

@@ -1,19 +1,18 @@
 import { Coordination, type Allowance } from '@moderato/coordination';
-import { Answers, invalid, Problem, Refuses, Summary, TrustedProxies } from '@moderato/http';
+import { Answers, invalid, networkOf, Problem, Refuses, Summary, TrustedProxies } from '@moderato/http';
 import { isMember, sectionOf } from '@moderato/policy';
 import {
   Access,
   CurrentCaller,
   CurrentCommenter,
   CurrentSite,
+  hashKey,
   requireAllowedOrigin,
   unauthorized,
 } from '@moderato/tenancy';
 import type { AuthorizedRequest, Caller, Commenter, Site } from '@moderato/tenancy';
 import { Body, Controller, HttpCode, Post, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import ipaddr from 'ipaddr.js';
-import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { Courier } from '../deliveries/courier';
 import { requireAllowance } from '../limits/allowance';
@@ -74,9 +73,9 @@ function admitVisitor(site: Site, request: AuthorizedRequest, userId: string | n
 }
 
 function allowancesOf({ slug }: Site, userId: string | null, ip: string | undefined): Allowance[] {
-  const network = ip?.includes(':') ? ipaddr.IPv6.parse(ip).parts.slice(0, 4).join(':') : ip;
+  const network = ip && networkOf(ip);
   return [...(userId ? [`id:${userId}`] : []), ...(network ? [`ip:${network}`] : [])].map((identity) => ({
-    key: `subscriptions:${slug}:${createHash('sha256').update(identity).digest('base64url')}`,
+    key: `subscriptions:${slug}:${hashKey(identity)}`,
     limit: REQUESTS_PER_HOUR,
     windowSeconds: 3600,
   }));

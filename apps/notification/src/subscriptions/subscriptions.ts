@@ -1,10 +1,10 @@
 import { FreshCache } from '@moderato/concurrency';
 import { Database } from '@moderato/database';
+import { newId } from '@moderato/events';
 import { Environment, readPublicUrl } from '@moderato/settings';
 import type { Site } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
 import { randomBytes } from 'node:crypto';
-import { v7 as uuid } from 'uuid';
 import { addDeliveries } from '../deliveries/add-deliveries';
 import { confirmationMail } from './subscriber-mail';
 import { CONFIRM_HOURS, mailboxOf, type Subscription, type SubscriptionLinks } from './subscription';
@@ -49,7 +49,7 @@ export class Subscriptions {
          ON CONFLICT DO NOTHING RETURNING *`,
         [
           ...inbox,
-          uuid(),
+          newId(),
           randomBytes(20).toString('hex'),
           target_type,
           target_id,

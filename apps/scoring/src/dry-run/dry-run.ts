@@ -1,9 +1,8 @@
-import { STEP, type CommentSubmitted } from '@moderato/events';
+import { newId, STEP, type CommentSubmitted } from '@moderato/events';
 import { judge } from '@moderato/filters';
 import { STATUS_AFTER, type Policy } from '@moderato/policy';
 import type { Site } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
-import { v7 as uuid } from 'uuid';
 import { Chains } from '../scoring/chains';
 import type { Trial, TrialResult } from './dry-run.dto';
 
@@ -32,7 +31,7 @@ function asSubmitted({ author, target, content, ...place }: Trial['comment'], si
   const { id, role, ...typed } = author;
   return {
     ...place,
-    comment_id: uuid(),
+    comment_id: newId(),
     revision: 1,
     sequence: STEP.submitted,
     author_id: id,

@@ -1,6 +1,5 @@
 import type { Sql } from '@moderato/database';
-import type { MailChoice } from '@moderato/events';
-import { v7 as uuid } from 'uuid';
+import { newId, type MailChoice } from '@moderato/events';
 
 export interface Account {
   id: string;
@@ -29,7 +28,7 @@ export async function insertAccount(
   const [inserted] = await transaction.query<{ id: string }>(
     `INSERT INTO accounts (id, email, name, password_hash, is_operator) VALUES ($1, $2, $3, $4, $5)
      ON CONFLICT (email) DO NOTHING RETURNING id`,
-    [uuid(), account.email, account.name, account.password_hash, account.is_operator],
+    [newId(), account.email, account.name, account.password_hash, account.is_operator],
   );
   return inserted?.id;
 }

@@ -1,12 +1,11 @@
 import { Coordination } from '@moderato/coordination';
 import { Database, type Sql } from '@moderato/database';
-import { createEvent, type Actor } from '@moderato/events';
+import { createEvent, newId, type Actor } from '@moderato/events';
 import { notFound, Problem, rateLimited } from '@moderato/http';
 import { Outbox } from '@moderato/messaging';
 import { SecretBox } from '@moderato/secrets';
 import { Environment, readPublicUrl } from '@moderato/settings';
 import { Injectable } from '@nestjs/common';
-import { v7 as uuid } from 'uuid';
 import { seal } from '../installation/seal';
 import { linkTo, newToken } from '../sign-in/tokens';
 import { lockRoster, MAX_STAFF, rosterOf } from '../staff/roster';
@@ -49,7 +48,7 @@ export class Invitations {
     const { token, hash } = newToken('invitation');
     const link = linkTo(this.publicUrl, 'invitation', token);
     const times = { created_at: new Date(), expires_at: new Date(Date.now() + LIFETIME_MS) };
-    const view = viewOfInvitation({ id: uuid(), site, email, role, invited_by: by, ...times });
+    const view = viewOfInvitation({ id: newId(), site, email, role, invited_by: by, ...times });
     const { id, created_at, expires_at } = view;
     await this.outbox.transaction(async (transaction, emit) => {
       await makeRoom(transaction, site, email);

@@ -1,9 +1,8 @@
 import type { Sql } from '@moderato/database';
-import type { KeyKind } from '@moderato/events';
+import { newId, type KeyKind } from '@moderato/events';
 import type { SecretBox } from '@moderato/secrets';
 import { generateKey, hashKey } from '@moderato/tenancy';
 import { Column, Entity, IsNull, MoreThan, Or, PrimaryColumn } from 'typeorm';
-import { v7 as uuid } from 'uuid';
 import { seal } from '../installation/seal';
 
 @Entity('keys')
@@ -35,7 +34,7 @@ export async function storeNewKey(
 ): Promise<IssuedKey> {
   const secret = generateKey(kind);
   const key: KeyEntity = {
-    id: uuid(),
+    id: newId(),
     site,
     kind,
     name,

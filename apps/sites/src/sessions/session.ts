@@ -1,6 +1,6 @@
 import type { Sql } from '@moderato/database';
+import { newId } from '@moderato/events';
 import { unauthorized } from '@moderato/tenancy';
-import { v7 as uuid } from 'uuid';
 import { findAccount, type Account } from '../accounts/account';
 import type { Device } from '../sign-in/device';
 import { newToken } from '../sign-in/tokens';
@@ -33,7 +33,7 @@ export async function startSession(
   { ip, network, userAgent }: Device,
   { byLink = false } = {},
 ): Promise<StartedSession> {
-  const id = uuid();
+  const id = newId();
   const { token, hash } = newToken('session');
   await transaction.query(
     `DELETE FROM sessions WHERE account_id = $1 AND id NOT IN (

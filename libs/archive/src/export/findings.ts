@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { eventOf } from '../chain/entry';
 import type { EntryLine } from './format';
 
-export const MAX_FINDINGS = 100;
+const MAX_FINDINGS = 100;
 const MAX_NAME_LENGTH = 100;
 
 /** Which event a finding is about. */

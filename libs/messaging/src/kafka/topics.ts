@@ -4,7 +4,7 @@ import type { Admin, ITopicConfig } from 'kafkajs';
 import { retentionHoursOf } from '../retention';
 import type { KafkaSettings } from './kafka-settings';
 
-export const MAX_RECORD_BYTES = 8 * 1024 * 1024;
+const MAX_RECORD_BYTES = 8 * 1024 * 1024;
 
 const MAX_READY_CHECKS = 10;
 

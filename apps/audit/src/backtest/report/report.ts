@@ -33,7 +33,7 @@ const comparison = z.object({
   agreement: z.object({ ruled: z.int(), before: agreement, after: agreement }),
 });
 
-export const GAP_CODES = [
+const GAP_CODES = [
   'erased_text',
   'erased_address',
   'no_recorded_answer',

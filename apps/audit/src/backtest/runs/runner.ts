@@ -1,10 +1,10 @@
 import { Loop } from '@moderato/concurrency';
+import { newId } from '@moderato/events';
 import { Problem } from '@moderato/http';
 import { isOutage } from '@moderato/messaging';
 import { Logger } from '@moderato/observability';
 import type { Site } from '@moderato/tenancy';
 import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
-import { v7 as uuid } from 'uuid';
 import { ArchivedHistory } from '../history/archived-history';
 import type { Report } from '../report/report';
 import { runTrial, type Question } from '../trial';
@@ -61,7 +61,7 @@ export class Runner implements OnApplicationBootstrap, BeforeApplicationShutdown
   }
 
   async start(order: Order): Promise<RunView> {
-    const key = { site: order.site.slug, kind: order.kind, id: uuid() };
+    const key = { site: order.site.slug, kind: order.kind, id: newId() };
     await this.store.create(key);
     if (!this.hasRoomFor(key.site)) {
       await this.store.discard(key);

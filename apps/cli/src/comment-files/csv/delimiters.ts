@@ -2,7 +2,7 @@ import { UserError } from '@moderato/settings';
 import type { Line } from '../text/lines';
 
 /** For a file of one column, where a comma is only a comma. No line holds this. */
-export const NO_DELIMITER = '\n';
+const NO_DELIMITER = '\n';
 
 const USUAL_DELIMITERS = [NO_DELIMITER, ',', ';', '\t', '|'];
 const EXCEL_HINT = /^\uFEFF?"?sep=(.)"?[,;\s]*$/i;

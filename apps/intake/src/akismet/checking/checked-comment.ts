@@ -1,9 +1,9 @@
+import { newId } from '@moderato/events';
 import { normalizeAddress } from '@moderato/http';
 import { AKISMET_TEST_TYPE, AKISMET_TYPE_PREFIX, MAX_CONTENT_LENGTH } from '@moderato/policy';
 import { characterCount, excerpt } from '@moderato/text';
 import ipaddr from 'ipaddr.js';
 import { createHash } from 'node:crypto';
-import { v7 as uuid } from 'uuid';
 import { given, type Person } from '../../commenters/person';
 import type { Comment } from '../../comments/comment';
 import { emailFingerprint } from '../../privacy/email-fingerprint';
@@ -29,7 +29,7 @@ export function checkedComment(call: Call, now: Date): Comment {
     ...person,
     ...undecided(site.slug, content, person, now),
     ...target,
-    id: uuid(),
+    id: newId(),
     site: site.slug,
     parent_id: null,
     email_fingerprint: person.author.email && emailFingerprint(site.slug, person.author.email),

@@ -1,8 +1,8 @@
 import { Database } from '@moderato/database';
+import { newId } from '@moderato/events';
 import { notFound, offsetOf, pageOf, type Page } from '@moderato/http';
 import { isErased, isPurged } from '@moderato/tombstones';
 import { Injectable } from '@nestjs/common';
-import { v7 as uuid } from 'uuid';
 import type { Endpoint } from '../endpoints/endpoint';
 import { bodyFor } from '../messages/bodies';
 import { TEST_PAYLOAD } from '../messages/payloads';
@@ -32,7 +32,7 @@ export class DeliveryLog {
        WHERE NOT ${isPurged('given.comment_id')} AND NOT ${isErased('given.matter_id')}
        ORDER BY given.id FOR KEY SHARE OF webhooks
        ON CONFLICT DO NOTHING`,
-      [JSON.stringify(deliveries.map((delivery) => ({ id: uuid(), ...delivery })))],
+      [JSON.stringify(deliveries.map((delivery) => ({ id: newId(), ...delivery })))],
     );
   }
 
@@ -41,7 +41,7 @@ export class DeliveryLog {
     const added = await this.database.query<WebhookDelivery>(
       `INSERT INTO webhook_deliveries (id, webhook_id, site, type, body, state, attempts)
        SELECT $2, id, site, $3, $4, 'failed', 1 FROM webhooks WHERE id = $1 FOR KEY SHARE RETURNING *`,
-      [id, uuid(), TEST_PAYLOAD.type, bodyFor(kind, site, new Date().toISOString(), TEST_PAYLOAD)],
+      [id, newId(), TEST_PAYLOAD.type, bodyFor(kind, site, new Date().toISOString(), TEST_PAYLOAD)],
     );
     return found(added);
   }

@@ -1,11 +1,11 @@
 import { FreshCache } from '@moderato/concurrency';
 import { Database, type Sql } from '@moderato/database';
+import { newId } from '@moderato/events';
 import { invalid, notFound, Problem } from '@moderato/http';
 import { Outbound } from '@moderato/outbound';
 import { SecretBox } from '@moderato/secrets';
 import { Injectable } from '@nestjs/common';
 import { randomBytes } from 'node:crypto';
-import { v7 as uuid } from 'uuid';
 import { shownUrl, viewOfEndpoint, type Endpoint, type WebhookWithSecret } from './endpoint';
 import type { NewWebhook, SecretRotation, WebhookChanges } from './endpoint.dto';
 
@@ -54,7 +54,7 @@ export class Endpoints {
       return transaction.query<Endpoint>(
         `INSERT INTO webhooks (id, site, kind, name, events, shown_url, created_at, sealed_url, sealed_secret)
          VALUES ($1, $2, $3, nullif(trim($4), ''), $5, $6, $7, $8, $9) RETURNING *`,
-        [uuid(), site, kind, name, [...new Set(events)], shownUrl(kind, url), new Date(), ...sealed],
+        [newId(), site, kind, name, [...new Set(events)], shownUrl(kind, url), new Date(), ...sealed],
       );
     });
     return { ...viewOfEndpoint(this.changed(created)), secret };
