@@ -124,7 +124,7 @@ export function commands(platform) {
         .trim()
         .split('\n')
         .map(JSON.parse)
-        .map(({ id, parent_id, ...rest }) => rest);
+        .map((line) => ({ ...line, id: undefined, parent_id: undefined }));
     const file = await exportOf(site);
     expect(portable(file).slice(-5)).toMatchObject([
       { author, edited_at: expect.any(String), target: { title: 'One' } },

@@ -26,7 +26,10 @@ export function openImportedCase(
     ruling: null,
     personal: { ...data.personal, note: null },
   };
-  if (deleted_by) return recordDeleted(file, decision, deleted_by);
+  if (deleted_by) {
+    recordDeleted(file, decision, deleted_by);
+    return;
+  }
 
   const ruled_status = file.latest ? null : restraintIn(data);
   if (ruled_status) file.amend({ standing: { ...file.standing, ruled_status } });

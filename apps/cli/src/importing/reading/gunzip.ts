@@ -9,7 +9,10 @@ const GZIP_MARK = '1f8b';
 export async function* gunzipped(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const chunks = new Lookahead(bytes[Symbol.asyncIterator]());
   const head = Buffer.concat(await chunks.peek(2, ({ length }) => length));
-  if (head.toString('hex', 0, 2) !== GZIP_MARK) return yield* chunks;
+  if (head.toString('hex', 0, 2) !== GZIP_MARK) {
+    yield* chunks;
+    return;
+  }
   try {
     // A failure of either stream is thrown by reading the last.
     yield* pipeline(chunks, createGunzip({ chunkSize: 64 * 1024 }), () => undefined) as AsyncIterable<Buffer>;
