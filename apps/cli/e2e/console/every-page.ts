@@ -26,6 +26,13 @@ const VIEWS = [
   ...['Services', 'Accounts'].map((tab) => ['System', tab]),
 ];
 
+/** Each is one visit, short enough for a test's time. */
+const TOURS = [
+  ['Queue', 'Bans', 'Appeals', 'Dashboard', 'Audit'],
+  ['Policy'],
+  ['Settings', 'Sites', 'System'],
+];
+
 async function siteFullOfMarkup(platform) {
   const rule = { name: 'marked', when: `comment.content == '${markup('rule')}'`, action: 'hold' };
   const desk = await openDesk(platform, { rules: [rule], reports: { hold_after: 1 } });
@@ -59,41 +66,39 @@ export function everyPage(platform) {
     desk = await siteFullOfMarkup(platform);
   });
 
-  it.each(
-    [
-      ['Queue', 'Bans', 'Appeals', 'Dashboard', 'Audit'],
-      ['Policy', 'Settings', 'Sites', 'System'],
-    ].map((names) => [names]),
-  )('of %j shows markup as text, passes axe, and fits a phone', async (names) => {
-    const options = { staff: await operatorAccount(platform), path: `/account?site=${desk.slug}` };
-    await atTheConsole(platform, options, async (user) => {
-      const { page } = user;
-      const wide = page.viewportSize();
-      async function examine(view, fields = []) {
-        await page.waitForFunction(
-          () => document.querySelector('h1') && !document.querySelector('[aria-label=Loading]'),
-        );
-        for (const field of fields)
-          await eventually(async () =>
-            expect(await page.locator('body').textContent()).toContain(markup(field)),
+  it.each(TOURS.map((names) => [names]))(
+    'of %j shows markup as text, passes axe, and fits a phone',
+    async (names) => {
+      const options = { staff: await operatorAccount(platform), path: `/account?site=${desk.slug}` };
+      await atTheConsole(platform, options, async (user) => {
+        const { page } = user;
+        const wide = page.viewportSize();
+        async function examine(view, fields = []) {
+          await page.waitForFunction(
+            () => document.querySelector('h1') && !document.querySelector('[aria-label=Loading]'),
           );
-        expect([view, await page.locator('#injected, img[src=x]').count()]).toEqual([view, 0]);
-        await expectAccessible(page);
-        await page.setViewportSize({ width: 360, height: 740 });
-        await eventually(async () =>
-          expect([view, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
-            view,
-            360,
-          ]),
-        );
-        await page.setViewportSize(wide);
-      }
+          for (const field of fields)
+            await eventually(async () =>
+              expect(await page.locator('body').textContent()).toContain(markup(field)),
+            );
+          expect([view, await page.locator('#injected, img[src=x]').count()]).toEqual([view, 0]);
+          await expectAccessible(page);
+          await page.setViewportSize({ width: 360, height: 740 });
+          await eventually(async () =>
+            expect([view, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
+              view,
+              360,
+            ]),
+          );
+          await page.setViewportSize(wide);
+        }
 
-      if (names.includes('Queue')) await examine('Your account');
-      for (const [name, tab, fields] of VIEWS.filter(([name]) => names.includes(name))) {
-        await user.open(name, tab);
-        await examine(`${name} ${tab}`, fields);
-      }
-    });
-  });
+        if (names.includes('Queue')) await examine('Your account');
+        for (const [name, tab, fields] of VIEWS.filter(([name]) => names.includes(name))) {
+          await user.open(name, tab);
+          await examine(`${name} ${tab}`, fields);
+        }
+      });
+    },
+  );
 }
