@@ -79,7 +79,7 @@ function purging(platform) {
 
     // With one partition, each consumer is past the repeats once it has seen a later comment.
     await platform.publish(
-      ...events.map((event) => ({ ...event, id: event.id.replace(/^.{8}/, '00000000') })),
+      ...events.map((event) => ({ ...event, summary: undefined, id: event.id.replace(/^.{8}/, '00000000') })),
     );
     const later = (await site.submit(HELD_TEXT)).body;
     await eventually(async () =>
