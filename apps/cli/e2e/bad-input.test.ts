@@ -140,6 +140,27 @@ onBothTransports((platform) => {
     );
   });
 
+  it('parses YAML only where a policy goes, and only for a caller who is let in', async () => {
+    const send = (client, path) => client.post(path, ']'.repeat(100), { 'content-type': 'application/yaml' });
+    const check = `admin/sites/${site.slug}/policy/check`;
+    expect(await send(site.admin, check)).toMatchObject(problem(400, 'invalid_yaml'));
+    expect(await send(platform.anyone, check)).toMatchObject(problem(401, 'unauthorized'));
+    expect(await send(platform.anyone, 'auth/sign-in')).toMatchObject(problem(415, 'unsupported_media_type'));
+  });
+
+  it('has each refusal in the OpenAPI document', async () => {
+    const { paths } = (await platform.anyone.get('/api/openapi.json')).body;
+    const redrive = ['/api/v1/admin/dead-letters/redrive', 'post'];
+    for (const [[path, method], status, answer] of [
+      [redrive, 413, await site.admin.post(redrive[0], { consumer: 'a'.repeat(66_000) })],
+      [redrive, 415, await site.admin.post(redrive[0], 'a', { 'content-type': 'text/plain' })],
+      [['/api/v1/mail-links/{token}', 'get'], 403, await site.admin.get('mail-links/a')],
+    ]) {
+      expect(answer.status).toBe(status);
+      expect(paths[path][method].responses[status].content).toHaveProperty(['application/problem+json']);
+    }
+  });
+
   it.each([undefined, 'nonsense', 'mod_key_0000', 'two words'])(
     'answers the token %j with 401',
     async (token) => {

@@ -1,9 +1,10 @@
 import { ACTIONS, ENGINE_VERSION } from '@moderato/policy';
+import { damagedText, fuzz, reshapedJson } from '@moderato/testing/fuzz';
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from './chain/entry';
-import { readExport, Replayer, SigningKey, Verifier } from './index';
+import { ExportError, readExport, Replayer, SigningKey, Verifier } from './index';
 
 // Exports of real instances. Every release must go on verifying and replaying them: add to them, and change none.
 const FOLDER = join(__dirname, '../recorded');
@@ -58,6 +59,13 @@ describe('replaying', () => {
       ({ personal }) => (personal.content = 'Nobody did it.'),
       ['facts matched_rules'],
     ],
+    [
+      'an engine to an object',
+      19,
+      (_, data) => (data.automatic.engine_version = { toString: 1 }),
+      ['unknown_engine '],
+    ],
+    ['a policy to an object', 19, (_, data) => (data.policy_version = { toString: 1 }), ['no_policy ']],
     ['an engine', 19, (_, data) => (data.automatic.engine_version = 99), ['unknown_engine ']],
     ['a policy version', 19, (_, data) => (data.policy_version = 7), ['no_policy ']],
     ['the shape of the facts', 19, (_, data) => delete data.automatic.facts.reports, ['unreadable ']],
@@ -135,4 +143,18 @@ describe.each(Object.entries({ verify, replay }))('%s of a file that is no whole
 
 it('refuses to replay an export that has lost a line', async () => {
   await expect(replay(LINES.toSpliced(9, 1))).rejects.toThrow('line 52: 51 lines were written');
+});
+
+it.each([
+  ['verifying', verify],
+  ['replaying', replay],
+])('%s reports on an export with any line damaged, or names the line', (_name, examine) => {
+  const damaged = LINES.map((line, at) =>
+    fc
+      .oneof(damagedText(line), { weight: 3, arbitrary: reshapedJson(JSON.parse(line)) })
+      .map((text) => ({ at, text })),
+  );
+  const check = async ({ at, text }) =>
+    expect((await examine(LINES.with(at, text))).findings).toBeInstanceOf(Array);
+  return fuzz(fc.oneof(...damaged), check, ExportError);
 });

@@ -1,5 +1,7 @@
 import { aSubmittedEvent } from '@moderato/testing';
-import { parseEvent } from './index';
+import { damagedText, fuzz, reshapedJson } from '@moderato/testing/fuzz';
+import fc from 'fast-check';
+import { InvalidEventError, parseEvent } from './envelope';
 
 const event = aSubmittedEvent('Hello');
 
@@ -15,4 +17,12 @@ it.each([
   ['a wrong field', JSON.stringify({ ...event, data: { ...event.data, revision: '1' } }), /\/data\/revision/],
 ])('refuses %s', (_name, text, cause) => {
   expect(() => parseEvent('comment.submitted', text)).toThrow(cause);
+});
+
+it('reads a damaged record as an event that it reads again, or refuses it', () => {
+  const check = (text) => {
+    const read = parseEvent('comment.submitted', text);
+    expect(parseEvent('comment.submitted', JSON.stringify(read))).toEqual(read);
+  };
+  return fuzz(fc.oneof(damagedText(JSON.stringify(event)), reshapedJson(event)), check, InvalidEventError);
 });

@@ -6,6 +6,14 @@ import { PROBLEM_TYPE, problemSchema } from './problems/problem';
 /** What every service's routes refer to. */
 export const SHARED_SCHEMAS = { Problem: openApiSchemaOf(problemSchema) };
 
+export const PROBLEM_CONTENT = { [PROBLEM_TYPE]: { schema: { $ref: '#/components/schemas/Problem' } } };
+
+/** What any route that takes a body may answer. */
+export const BODY_REFUSALS = {
+  413: { description: '`body_too_large`', content: PROBLEM_CONTENT },
+  415: { description: '`unsupported_media_type`', content: PROBLEM_CONTENT },
+};
+
 export function Summary(summary: string, description?: string): MethodDecorator {
   return ApiOperation({ summary, description });
 }
@@ -20,10 +28,9 @@ export function Answers(status: number, schema: z.ZodType, description: string):
 }
 
 export function Refuses(causes: Record<number, string>): MethodDecorator & ClassDecorator {
-  const content = { [PROBLEM_TYPE]: { schema: { $ref: '#/components/schemas/Problem' } } };
   return applyDecorators(
     ...Object.entries(causes).map(([status, description]) =>
-      ApiResponse({ status: Number(status), description, content }),
+      ApiResponse({ status: Number(status), description, content: PROBLEM_CONTENT }),
     ),
   );
 }

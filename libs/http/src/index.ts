@@ -1,4 +1,4 @@
-export { Answers, Refuses, SHARED_SCHEMAS, Summary, Takes } from './documenting';
+export { Answers, BODY_REFUSALS, Refuses, SHARED_SCHEMAS, Summary, Takes } from './documenting';
 export { ChoiceField, IntegerField, ObjectField, Rule, TextField, TextListField } from './input/fields';
 export { BooleanField, TextMapField } from './input/fields';
 export { IdParam } from './input/id-param';
@@ -10,7 +10,7 @@ export { rateLimited } from './problems/rate-limited';
 export { sendError } from './problems/send-error';
 export { AKISMET_LIMIT_BYTES, BODY_LIMIT_BYTES, discardBody, refuseUnstorable } from './server/body';
 export { createHttpServer, listen, SERVER_TIMEOUTS, urlOf, type Address } from './server/http-server';
-export { PolicyBodies } from './server/policy-bodies';
+export { PolicyBodies, TakesPolicy } from './server/policy-bodies';
 export { networkOf } from './server/network';
 export { addProbes } from './server/probes';
 export { addTracing, traceOf } from './server/tracing';

@@ -1,3 +1,4 @@
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
 import { setImmediate as tick } from 'node:timers/promises';
 import { currentTrace, inTrace, traceFrom } from './trace';
 
@@ -38,3 +39,8 @@ it('keeps overlapping traces apart, and lends none to what outlives them', async
   expect([...seen, await late, currentTrace()]).toEqual(['long', 'short', undefined, undefined, undefined]);
   expect(await inTrace('again', after(1))).toBe('again');
 });
+
+it('makes a valid trace of any damaged header', () =>
+  fuzz(damagedText(VALID, `cc-${TRACE}-${PARENT}-01-more`), (header) =>
+    expect(traceFrom(header)).toMatch(/^00-[\da-f]{32}-[\da-f]{16}-[\da-f]{2}$/),
+  ));

@@ -1,10 +1,9 @@
 import { FilterKit } from '@moderato/filters';
-import { Answers, IdParam, invalid, Refuses, Summary, Takes } from '@moderato/http';
-import { POLICY_LIMIT_BYTES, PolicyError, type Policy, type PolicyDocument } from '@moderato/policy';
+import { Answers, IdParam, invalid, Refuses, Summary, Takes, TakesPolicy } from '@moderato/http';
+import { PolicyError, type Policy, type PolicyDocument } from '@moderato/policy';
 import { Access, AUDITORS, CurrentSite, type Site } from '@moderato/tenancy';
 import { Body, Controller, Delete, Get, HttpCode, Post, Query } from '@nestjs/common';
-import { RouteConfig } from '@nestjs/platform-fastify';
-import { ApiConsumes, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { draftQuestion } from './draft/draft-trial';
 import { RunStore } from './runs/run-store';
@@ -25,16 +24,14 @@ export class BacktestsController {
 
   @Post()
   @HttpCode(202)
-  @RouteConfig({ bodyLimit: POLICY_LIMIT_BYTES })
+  @TakesPolicy()
   @Summary(
     'Find out what a draft policy would have changed',
     'The body is the draft. Nothing is saved, and nobody is called.',
   )
-  @ApiConsumes('application/json', 'application/yaml')
   @Takes(z.record(z.string(), z.unknown()), { preset: 'balanced', thresholds: { hold: 0.4 } })
   @Answers(202, backtestView, 'It has started. Fetch it until it is neither `queued` nor `running`.')
   @Refuses({
-    413: '`body_too_large`',
     422: '`invalid_policy`, or `validation_failed`.',
     429: '`too_many_backtests`',
   })

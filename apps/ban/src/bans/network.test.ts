@@ -1,3 +1,4 @@
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
 import { networkOf } from './network';
 
 it.each([
@@ -30,3 +31,9 @@ it.each([
   '::1/129',
   '::1/64/64',
 ])('refuses "%s" as no network', (text) => expect(networkOf(text)).toBeUndefined());
+
+it('reads a damaged range as none, or in a spelling that stays', () =>
+  fuzz(damagedText('192.0.2.7/24', '::ffff:192.0.2.7/120', '2001:db8:7:1::/48', 'fe80::1%eth0'), (text) => {
+    const network = networkOf(text);
+    expect(networkOf(network ?? '')).toBe(network);
+  }));

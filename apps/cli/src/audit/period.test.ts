@@ -1,3 +1,5 @@
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
+import { InvalidArgumentError } from 'commander';
 import { periodEnd, periodStart } from './period';
 
 test.each([
@@ -12,3 +14,9 @@ test.each(['', 'yesterday', '01/02/2026', '2026-02-30', '2026-03-01T12:00', '202
   '%j is refused, not guessed at',
   (value) => expect(() => periodStart(value)).toThrow('It must be a day'),
 );
+
+test('a damaged time ends no sooner than it starts, or is refused', () => {
+  const check = (value) =>
+    expect(Date.parse(periodEnd(value))).toBeGreaterThanOrEqual(Date.parse(periodStart(value)));
+  return fuzz(damagedText('2026-03-01', '2026-03-01 00:30:15.5+02:00'), check, InvalidArgumentError);
+});

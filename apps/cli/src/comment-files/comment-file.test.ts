@@ -1,4 +1,5 @@
 import { UserError } from '@moderato/settings';
+import { damagedBytes, fuzz } from '@moderato/testing/fuzz';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -245,4 +246,23 @@ describe('properties', () => {
     });
     await fc.assert(property, settings);
   });
+});
+
+test('blames each of many lines that keep a quote open, and reads the row after them', async () => {
+  const { outline } = await read(`author,text\n${'5","\n'.repeat(12_000)}Ann,"Hello"\n`);
+  expect([outline.length, ...outline.slice(-2)]).toEqual([12_001, '12001 bad_quote', '12002 Hello']);
+});
+
+test.each([
+  ['CSV', 'id;author;content\r\n1;Zoë;"Hello; ""you""\nall"\r\n2;Bob;Très bien\r\n'],
+  ['JSON Lines', '{"content":"Très bien","author":{"name":"Zoë"}}\n{"content":"Hello","id":2}\n'],
+])('damaged %s, in any encoding, gives rows in order, or is refused', (_format, sample) => {
+  const files = damagedBytes(
+    ...['utf-8', 'utf-16le', 'utf-32be', 'windows-1252'].map((name) => iconv.encode(sample, name)),
+  );
+  const check = async ([bytes, chunkSize]) => {
+    const lines = (await read(bytes, {}, chunkSize)).rows.map(({ line }) => line);
+    expect(lines).toEqual(lines.toSorted((a, b) => a - b));
+  };
+  return fuzz(fc.tuple(files, fc.integer({ min: 1, max: 200 })), check, UserError);
 });

@@ -1,4 +1,4 @@
-import { SHARED_SCHEMAS } from '@moderato/http';
+import { BODY_REFUSALS, SHARED_SCHEMAS } from '@moderato/http';
 import type { OpenAPIObject } from '@nestjs/swagger';
 import { personExportPaths } from '../privacy/export-route';
 import { SERVICE_NAMES, type ServiceName } from '../routing/routes';
@@ -60,11 +60,11 @@ export class MergedDocument {
       for (const [path, item] of Object.entries(part?.paths ?? {})) paths[path] = { ...paths[path], ...item };
       Object.assign(schemas, part?.components?.schemas);
     }
-    return {
-      ...FRAME,
-      paths: { ...paths, ...personExportPaths(paths) },
-      components: { schemas, securitySchemes: SECURITY_SCHEMES },
-    };
+    Object.assign(paths, personExportPaths(paths));
+    for (const operation of Object.values(paths).flatMap(({ post, put, patch }) => [post, put, patch])) {
+      if (operation?.requestBody) operation.responses = { ...BODY_REFUSALS, ...operation.responses };
+    }
+    return { ...FRAME, paths, components: { schemas, securitySchemes: SECURITY_SCHEMES } };
   }
 
   private async refresh(name: ServiceName): Promise<void> {

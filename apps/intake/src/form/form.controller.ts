@@ -30,7 +30,6 @@ export class FormController {
   @Answers(200, previewView, 'The comment as HTML.')
   @Refuses({
     403: '`comments_closed`; `origin_not_allowed`.',
-    413: '`body_too_large`',
     415: '`unsupported_media_type`',
     422: '`validation_failed`; `unknown_target`; `target_type_not_allowed`.',
     429: '`rate_limited`, with `Retry-After`.',

@@ -25,7 +25,6 @@ export class ImportingController {
   @Takes(batchSchema, EXAMPLE_BATCH)
   @Answers(200, outcomesView, 'They are in their threads. The queue and the archive follow within seconds.')
   @Refuses({
-    413: '`body_too_large`',
     429: '`import_backlog`, with `Retry-After`: a service has yet to take in earlier batches.',
   })
   async importComments(

@@ -38,7 +38,6 @@ export class SubmissionController {
   @Refuses({
     401: '`sign_in_required`; `unauthorized`.',
     403: '`banned`, with `reason` and `until`; `address_blocked`; `comments_closed`; `origin_not_allowed`.',
-    413: '`body_too_large`',
     415: '`unsupported_media_type`',
     422:
       '`spam`, `links_not_allowed` and other refusals by policy; `unknown_target`; `target_type_not_allowed`; ' +

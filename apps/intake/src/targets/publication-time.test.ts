@@ -1,3 +1,4 @@
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
 import { readPublicationTime } from './publication-time';
 
 it.each([
@@ -15,3 +16,9 @@ it.each([
 ])('reads %s as %s', (text, time) => {
   expect(readPublicationTime(text)).toBe(time);
 });
+
+it('reads a damaged time as none, or as one that it reads again', () =>
+  fuzz(damagedText('2026-05-01', '2026-05-01 01:00:00.5+02:00'), (text) => {
+    const time = readPublicationTime(text);
+    expect(readPublicationTime(time ?? '')).toBe(time);
+  }));

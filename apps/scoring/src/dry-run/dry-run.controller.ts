@@ -38,7 +38,7 @@ export class DryRunController {
   )
   @Takes(trialSchema, EXAMPLE)
   @Answers(200, trialResult, 'The decision, and its reasons.')
-  @Refuses({ 413: '`body_too_large`', 422: '`invalid_policy`, or `validation_failed`.' })
+  @Refuses({ 422: '`invalid_policy`, or `validation_failed`.' })
   async dryRunPolicy(@Param('slug') slug: string, @Body() body: unknown): Promise<TrialResult> {
     const site = await this.directory.site(slug);
     if (!site) throw notFound('site');

@@ -1,5 +1,5 @@
 import { Database } from '@moderato/database';
-import { Answers, invalid, Refuses, Summary, Takes } from '@moderato/http';
+import { Answers, invalid, Summary, Takes } from '@moderato/http';
 import { POLICY_LIMIT_BYTES, faultsOf, MAX_CONTENT_LENGTH } from '@moderato/policy';
 import { shippedModel } from '@moderato/spam-model';
 import { Access, ADMINS, CurrentSite, STAFF, type Site } from '@moderato/tenancy';
@@ -70,7 +70,6 @@ export class ModelController {
     examples: [{ label: 'spam', content: 'Cheap watches at https://a.example', name: 'Watches' }],
   })
   @Answers(200, importView, 'The model follows within seconds.')
-  @Refuses({ 413: '`body_too_large`' })
   async importExamples(
     @CurrentSite() site: Site,
     @Body() body: unknown,

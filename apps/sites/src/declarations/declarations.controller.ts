@@ -28,7 +28,6 @@ export class DeclarationsController {
   @Answers(200, appliedView, 'What has changed or, in a dry run, would.')
   @Refuses({
     409: '`site_exists`, if another call has just made it.',
-    413: '`body_too_large`',
     422: '`invalid_policy`',
   })
   applySites(@Body() body: unknown, @CurrentActor() by: Actor): Promise<AppliedView> {

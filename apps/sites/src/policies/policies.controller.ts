@@ -1,10 +1,19 @@
 import type { Actor } from '@moderato/events';
-import { Answers, invalid, PageQuery, pageSchema, Refuses, Summary, Takes, type Page } from '@moderato/http';
-import { POLICY_LIMIT_BYTES, policySchema, redactSecrets, type PolicyDocument } from '@moderato/policy';
+import {
+  Answers,
+  invalid,
+  PageQuery,
+  pageSchema,
+  Refuses,
+  Summary,
+  Takes,
+  TakesPolicy,
+  type Page,
+} from '@moderato/http';
+import { policySchema, redactSecrets, type PolicyDocument } from '@moderato/policy';
 import { Access, ADMINS, CurrentActor, STAFF } from '@moderato/tenancy';
 import { Body, Controller, Get, HttpCode, Param, Post, Put, Query, Req, Res } from '@nestjs/common';
-import { RouteConfig } from '@nestjs/platform-fastify';
-import { ApiConsumes, ApiHeader, ApiParam, ApiTags } from '@nestjs/swagger';
+import { ApiHeader, ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Policies } from './policies';
 import type { PolicyVersionEntity } from './policy-version.entity';
@@ -38,13 +47,12 @@ export class PoliciesController {
 
   @Put()
   @Access(ADMINS, { siteInPath: true })
-  @RouteConfig({ bodyLimit: POLICY_LIMIT_BYTES })
+  @TakesPolicy()
   @Summary("Replace a site's policy", 'Makes a new version, which applies to new comments within a second.')
-  @ApiConsumes('application/json', 'application/yaml')
   @ApiHeader({ name: 'If-Match', required: false, description: 'The version that this one replaces.' })
   @Takes(documentView.partial(), EXAMPLE)
   @Answers(200, documentView, 'The new version.')
-  @Refuses({ 412: '`stale_version`', 413: '`body_too_large`', 422: '`invalid_policy`; the old one stays.' })
+  @Refuses({ 412: '`stale_version`', 422: '`invalid_policy`; the old one stays.' })
   async putPolicy(
     @Param('slug') slug: string,
     @Body() body: PolicyDocument | undefined,
@@ -60,12 +68,11 @@ export class PoliciesController {
   @Post('check')
   @HttpCode(200)
   @Access(ADMINS, { siteInPath: true })
-  @RouteConfig({ bodyLimit: POLICY_LIMIT_BYTES })
+  @TakesPolicy()
   @Summary('Check a draft policy', 'It is refused as saving it would be. Nothing is stored.')
-  @ApiConsumes('application/json', 'application/yaml')
   @Takes(documentView.partial(), EXAMPLE)
   @Answers(200, checkView, 'What the draft would come to.')
-  @Refuses({ 413: '`body_too_large`', 422: '`invalid_policy`, with each fault.' })
+  @Refuses({ 422: '`invalid_policy`, with each fault.' })
   async checkPolicy(
     @Param('slug') slug: string,
     @Body() body: PolicyDocument | undefined,

@@ -1,3 +1,4 @@
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
 import { htmlTokens } from './html-tokens';
 
 it.each([
@@ -10,3 +11,12 @@ it.each([
 ])('reads %s', (html, tokens) => {
   expect(htmlTokens(html)).toEqual(tokens);
 });
+
+it('lets only web and mail addresses out of damaged HTML', () =>
+  fuzz(
+    damagedText('<ol start="3"><a href="https://a.example">a &lt;</a><a href="javascript:x//https://">'),
+    (html) => {
+      const addresses = htmlTokens(html).flatMap((token) => ('href' in token ? token.href : []));
+      expect(addresses.filter((href) => !/^(?:https?:\/\/|mailto:)/i.test(href))).toEqual([]);
+    },
+  ));

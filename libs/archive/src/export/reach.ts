@@ -14,11 +14,16 @@ export class Reach<Scoring, Policy> {
 }
 
 export function revisionOf({ subject, data }: RecordedEvent): string {
-  return `${String(data.revision)} ${subject}`;
+  return `${numeralOf(data.revision)} ${subject}`;
 }
 
 export function policyVersionOf({ data }: RecordedEvent): string {
-  return String(data.policy_version);
+  return numeralOf(data.policy_version);
+}
+
+/** For a field that should be a number. `String` would throw on some objects. */
+export function numeralOf(value: unknown): string {
+  return typeof value === 'number' ? String(value) : '?';
 }
 
 export function isAutomaticDecision({ type, data }: RecordedEvent): boolean {

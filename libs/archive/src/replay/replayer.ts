@@ -4,7 +4,7 @@ import { eventOf, type RecordedEvent } from '../chain/entry';
 import { erasedPartOf } from '../chain/personal-part';
 import { Findings, placeOf } from '../export/findings';
 import type { BodyLine, Closing, EntryLine, Header } from '../export/format';
-import { isAutomaticDecision, policyVersionOf, Reach, revisionOf } from '../export/reach';
+import { isAutomaticDecision, numeralOf, policyVersionOf, Reach, revisionOf } from '../export/reach';
 import { ExportError, type Examiner } from '../export/read-export';
 import { differencesIn } from './differences';
 import type { Data, Derive, Engine, Scoring } from './engine';
@@ -104,15 +104,12 @@ export class Replayer implements Examiner<ReplayReport> {
     const version = (decision.data.automatic as Data).engine_version;
     const engine = ENGINES.get(version);
     if (!engine) {
-      say('unknown_engine', `This release has no engine of version ${excerpt(String(version), 20)}.`);
+      say('unknown_engine', `This release has no engine of version ${numeralOf(version)}.`);
       return 'unchecked';
     }
     const policy = this.reach.policies.get(policyVersionOf(decision));
     if (!policy) {
-      say(
-        'no_policy',
-        `Version ${excerpt(policyVersionOf(decision), 20)} of the policy is not in the archive.`,
-      );
+      say('no_policy', `Version ${policyVersionOf(decision)} of the policy is not in the archive.`);
       return 'unchecked';
     }
     const derive = policy.readBy.get(engine) ?? engine(policy.document);

@@ -3,11 +3,13 @@ import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { plainToInstance } from 'class-transformer';
 import { validateSync, type ValidationError } from 'class-validator';
 import { invalid } from '../problems/problem';
+import { UnreadBody } from '../server/body';
 import { isFaultless } from './quick-check';
 
 /** Checks a body, a query or a whole path against its class. A body may hold no unknown field, to catch typos. */
 export class InputPipe implements PipeTransform {
-  transform(value: unknown, { type, metatype, data }: ArgumentMetadata): unknown {
+  transform(given: unknown, { type, metatype, data }: ArgumentMetadata): unknown {
+    const value = given instanceof UnreadBody ? given.read() : given;
     const isWholePath = type === 'param' && data === undefined;
     if (type !== 'body' && type !== 'query' && !isWholePath) return value;
     const fields = value === undefined ? {} : value;

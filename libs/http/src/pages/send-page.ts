@@ -2,6 +2,7 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { createHash } from 'node:crypto';
+import { PROBLEM_CONTENT } from '../documenting';
 import { markup, type Markup } from './markup';
 import { STYLE } from './style';
 
@@ -50,10 +51,12 @@ ${button && markup`<form method="post"><button>${button}</button></form>`}
 }
 
 export function AnswersPage(descriptions: Record<number, string>): MethodDecorator {
-  const content = { 'text/html': { schema: { type: 'string' } } };
+  const page = { 'text/html': { schema: { type: 'string' } } };
+  // A request can be refused before it reaches the page's route.
+  const contentOf = (status: number) => (status < 400 ? page : { ...page, ...PROBLEM_CONTENT });
   return applyDecorators(
     ...Object.entries(descriptions).map(([status, description]) =>
-      ApiResponse({ status: Number(status), description, content }),
+      ApiResponse({ status: Number(status), description, content: contentOf(Number(status)) }),
     ),
   );
 }

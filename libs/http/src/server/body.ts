@@ -12,6 +12,11 @@ const DISCARD_LIMIT_MS = 2000;
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
+/** A body that `InputPipe` reads, which is after its sender has been let in. */
+export class UnreadBody {
+  constructor(readonly read: () => unknown) {}
+}
+
 export function decodeUtf8(body: Buffer): string {
   try {
     return utf8.decode(body);

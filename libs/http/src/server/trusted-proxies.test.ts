@@ -1,4 +1,6 @@
 import { Environment } from '@moderato/settings';
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
+import { isIP } from 'node:net';
 import { TrustedProxies } from './trusted-proxies';
 
 const trusting = (list) => new TrustedProxies(new Environment({ MODERATO_TRUSTED_PROXIES: list }));
@@ -23,4 +25,15 @@ it.each([
 
 it.each(['proxy.example', '192.0.2.0/33', '192.0.2'])('refuses the setting %s', (list) => {
   expect(() => trusting(list)).toThrow(/MODERATO_TRUSTED_PROXIES/);
+});
+
+it('finds an address behind any damaged X-Forwarded-For', () => {
+  const proxies = trusting('192.0.2.0/24');
+  return fuzz(
+    damagedText('198.51.100.1:5555, 192.0.2.2', '[2001:db8::1%eth0]:443', '::ffff:192.0.2.3'),
+    (header) => {
+      const request = { socket: { remoteAddress: '192.0.2.1' }, headers: { 'x-forwarded-for': header } };
+      expect(isIP(proxies.clientAddress(request))).not.toBe(0);
+    },
+  );
 });

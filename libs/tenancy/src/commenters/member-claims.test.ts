@@ -1,3 +1,6 @@
+import { Problem } from '@moderato/http';
+import { fuzz, reshapedJson } from '@moderato/testing/fuzz';
+import { findUnstorable } from '@moderato/text';
 import { memberIn } from './member-claims';
 
 const read = (claims) => memberIn({ sub: 'u1', exp: 600, ...claims }, new Date(0));
@@ -38,4 +41,20 @@ it.each([
   ['role', ['admin']],
 ])('names a wrong %s, case %#', (claim, value) => {
   expect(() => read({ [claim]: value })).toThrow(`"${claim}"`);
+});
+
+it('reads a storable member from damaged claims, or names the fault', () => {
+  const claims = {
+    sub: 'u1',
+    name: 'Reader',
+    last_name: 'R',
+    url: 'https://a.example',
+    role: 'admin',
+    exp: 9,
+  };
+  return fuzz(
+    reshapedJson(claims),
+    (json) => expect(findUnstorable(read(JSON.parse(json)))).toBeUndefined(),
+    Problem,
+  );
 });

@@ -1,4 +1,5 @@
 import { Environment } from '@moderato/settings';
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
 import { SessionCookie } from './session-cookie';
 
 const cookieAt = (url) => new SessionCookie(new Environment({ MODERATO_PUBLIC_URL: url }));
@@ -38,3 +39,9 @@ it.each([
   const check = expect(() => cookie.refuseCrossOrigin({ method, headers }));
   (passes ? check.not : check).toThrow(/own pages/);
 });
+
+it('is found behind whatever other cookies a page has set', () =>
+  fuzz(damagedText('theme=dark; moderato_session=b; a="b c"'), (others) => {
+    const cookie = `${others}; __Host-moderato_session=c`;
+    expect(secure.read({ headers: { cookie } })).toBe('c');
+  }));

@@ -1,4 +1,7 @@
 import { SigningKey } from '@moderato/archive';
+import { UserError } from '@moderato/settings';
+import { damagedBytes, fuzz, reshapedJson } from '@moderato/testing/fuzz';
+import fc from 'fast-check';
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -38,3 +41,9 @@ it.each([
   ['{"code":"unauthorized"}', 'line 1: it is not a checkpoint'],
   [Buffer.from(`${one}\n"é"`, 'latin1'), 'line 2: it is not UTF-8'],
 ])('names what is wrong with a file: %#', (content, cause) => expect(read(content)).rejects.toThrow(cause));
+
+test('a damaged file gives only checkpoints that were signed, or is refused', () => {
+  const files = fc.oneof(damagedBytes(Buffer.from(`${one}\n${other}\n`)), reshapedJson({ items: both }));
+  const check = async (content) => expect(both).toEqual(expect.arrayContaining(await read(content)));
+  return fuzz(files, check, UserError);
+});

@@ -21,25 +21,40 @@ const TOO_LONG: Flaw = {
   detail: 'a quoted field is not closed within 1 MiB and 10,000 lines',
 };
 
+/** Where the last search for a closing quote failed. Any that starts before there would go the same way. */
+interface DeadEnd {
+  line: number;
+  flaw: Flaw;
+}
+
 export async function* readRecords(lines: Lookahead<Line>, delimiter: string): AsyncGenerator<CsvRecord> {
+  const deadEnd: DeadEnd = { line: 0, flaw: UNCLOSED };
   for await (const line of lines) {
     if (isBlank(line)) continue;
-    const record = await readRecord(line, lines, delimiter);
+    const record = await readRecord(line, lines, delimiter, deadEnd);
     if (record.flaw || record.fields.some((field) => field.trim() !== '')) yield record;
   }
 }
 
-async function readRecord(first: Line, rest: Lookahead<Line>, delimiter: string): Promise<CsvRecord> {
+async function readRecord(
+  first: Line,
+  rest: Lookahead<Line>,
+  delimiter: string,
+  deadEnd: DeadEnd,
+): Promise<CsvRecord> {
   const splitter = new FieldSplitter(delimiter);
   const lines = [first];
   // Only the first line is blamed; those that its quote swallowed are read again as rows.
   const giveUp = (flaw: Flaw): CsvRecord => {
+    const last = lines.at(-1) ?? first;
+    if (last !== first) Object.assign(deadEnd, { line: last.number, flaw });
     rest.putBack(lines.slice(1));
     return { line: first.number, lines: [first], fields: [], flaw: first.flaw ?? flaw };
   };
 
   let size = first.text.length;
   let state = splitter.add(first.text);
+  if (state === 'open' && first.number < deadEnd.line) return giveUp(deadEnd.flaw);
   while (state === 'open') {
     if (size > MAX_ROW_SIZE || lines.length >= MAX_ROW_LINES) return giveUp(TOO_LONG);
     const next = await rest.next();

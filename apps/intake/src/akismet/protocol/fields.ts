@@ -13,6 +13,10 @@ export interface RawCall {
 
 /** What a person typed, which is where a legacy charset shows. */
 const TYPED = ['comment_content', 'comment_author'];
+/** Ten times what PHP takes from a visitor. A call is read before its key is known. */
+const MAX_PAIRS = 10_000;
+/** The decoder has these too, but they spell bytes as text. */
+const NO_CHARSET = /base.*64|hex/i;
 
 /** Only what is asked for gets decoded. WordPress also sends a form's other fields, and the visitor's headers. */
 export async function readFields({ query, contentType, body }: RawCall): Promise<Fields> {
@@ -30,7 +34,7 @@ export async function readFields({ query, contentType, body }: RawCall): Promise
 
 /** As in browsers, ISO-8859-1 means Windows-1252, and so does no charset at all. */
 function charsetAmong(declared: (string | undefined)[]): string {
-  const known = declared.find((name) => name && iconv.encodingExists(name));
+  const known = declared.find((name) => name && !NO_CHARSET.test(name) && iconv.encodingExists(name));
   return known === undefined || /^(iso.?8859.?1|latin.?1)$/i.test(known) ? 'windows-1252' : known;
 }
 
@@ -40,7 +44,7 @@ function pairsIn(form: string): [string, string][] {
     text
       .replaceAll('+', ' ')
       .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return form.split('&').map((pair) => {
+  return form.split('&', MAX_PAIRS).map((pair) => {
     const [name = '', ...value] = pair.split('=');
     return [unescaped(name), unescaped(value.join('='))];
   });

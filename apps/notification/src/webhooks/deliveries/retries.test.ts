@@ -1,3 +1,4 @@
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
 import { pauseAskedBy, waitAfter } from './retries';
 
 const NOW = Date.parse('2026-05-01T12:00:00Z');
@@ -21,3 +22,9 @@ it('tries twelve times in three days, and no sooner than asked', () => {
   expect(Math.floor(waits.reduce((sum, wait) => sum + wait) / 86_400)).toBe(3);
   expect([waitAfter(12), waitAfter(1, 600)]).toEqual([undefined, 600]);
 });
+
+it('pauses for a day at most, whatever Retry-After says', () =>
+  fuzz(damagedText('120.5', 'Fri, 01 May 2026 12:01:00 GMT'), (header) => {
+    expect(pauseAskedBy(429, header, NOW)).toBeGreaterThanOrEqual(0);
+    expect(pauseAskedBy(429, header, NOW)).toBeLessThanOrEqual(86_400);
+  }));

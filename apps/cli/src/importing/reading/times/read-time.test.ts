@@ -1,3 +1,5 @@
+import { damagedText, fuzz } from '@moderato/testing/fuzz';
+import { Skip } from '../entry';
 import { readTime } from './read-time';
 
 it.each([
@@ -29,3 +31,17 @@ it.each([
   '9999-01-01',
   '1 Mayday 2024',
 ])('refuses %s', (text) => expect(() => readTime(text, {})).toThrow(text));
+
+it('reads a damaged time as one since 1970, or skips its row', () => {
+  const times = damagedText(
+    '2024-05-01 09:30:00.1+02',
+    'Wed, May 1, 2024 at 12:30 AM',
+    '1.5.24 21:30',
+    '1714555800',
+  );
+  const check = (text) =>
+    expect(readTime(text, { timezone: 'Europe/Prague', dateOrder: 'dmy' }) ?? 'none').toMatch(
+      /^(?:19[7-9]\d-|2\d{3}-|none)/,
+    );
+  return fuzz(times, check, Skip);
+});
