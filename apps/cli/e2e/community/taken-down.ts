@@ -1,9 +1,8 @@
-import { eventually } from '@moderato/testing';
 import { community, TARGET, textsOf } from './community';
 
 export function takenDown(platform) {
   it("lists one's own hidden comments on one target, to nobody else, and none under a shadow ban", async () => {
-    const site = await community(platform);
+    const site = await community(platform, { strikes: { ban_after: null } });
     const author = site.member('u1');
     const listOf = async (reader) => textsOf((await reader.read(`comments/taken-down?${TARGET}`)).items);
     await author.write('Visible.');
@@ -20,6 +19,6 @@ export function takenDown(platform) {
     ];
     expect(await Promise.all(readers.map(listOf))).toEqual([['Hidden.'], ['Hidden.'], [], [], []]);
     await site.ban({ user_id: 'u1', shadow: true });
-    await eventually(async () => expect(await listOf(author)).toEqual([]));
+    expect(await listOf(author)).toEqual([]);
   });
 }

@@ -5,7 +5,7 @@ import { ssoToken } from '../support/api';
 import { readerOf } from './reader';
 
 const PLAIN_CSS =
-  ':root { color-scheme: light dark } body { max-width: 700px; margin: 16px auto; padding: 0 16px }';
+  ':root { color-scheme: light dark; background: Canvas } body { max-width: 700px; margin: 16px auto; padding: 0 16px }';
 
 /** The least that the manual asks a page to allow. */
 const strictPolicy = (moderato) =>

@@ -63,6 +63,8 @@ export class Thread {
 
   addOwn(comment: Comment): CommentView {
     const known = this.find(comment.id);
+    // After a lost answer it is listed already, but not yet as the reader's own.
+    known?.update(comment);
     if (known) return known;
     const view = this.addReply(comment);
     this.pager.adjust(1);

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { type AddressInfo, createServer } from 'node:net';
 import { messageOf, UserError } from '@moderato/settings';
 import { codeOf } from '../error-code';
@@ -5,15 +6,21 @@ import { codeOf } from '../error-code';
 export const LOOPBACK = '127.0.0.1';
 
 const REMEMBERED_PORTS = 100;
-// A port stays free until its server is up, and the system may offer it again meanwhile.
+/** Below those that systems give to outgoing connections, one of which could take the port before its server does. */
+const UNCONTESTED = { from: 20_000, to: 32_768 };
+const MAX_TRIES = 100;
+// A port stays free until its server is up, and could be picked again meanwhile.
 let recentPorts: number[] = [];
 
 /** A loopback port that nothing listens on. */
 export async function freePort(): Promise<number> {
-  const port = await listenBriefly(LOOPBACK, 0);
-  if (recentPorts.includes(port)) return freePort();
-  recentPorts = [port, ...recentPorts].slice(0, REMEMBERED_PORTS);
-  return port;
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const port = randomInt(UNCONTESTED.from, UNCONTESTED.to);
+    if (recentPorts.includes(port)) continue;
+    recentPorts = [port, ...recentPorts].slice(0, REMEMBERED_PORTS);
+    if (await listenBriefly(LOOPBACK, port).catch(() => undefined)) return port;
+  }
+  return listenBriefly(LOOPBACK, 0);
 }
 
 export async function assertPortFree(host: string, port: number): Promise<void> {
