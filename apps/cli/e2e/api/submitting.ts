@@ -1,8 +1,7 @@
 import { eventually } from '@moderato/testing';
-import { HELD_TEXT, newComment, problem, SPAM_TEXT } from './support/api';
-import { onBothTransports } from './support/platform';
+import { HELD_TEXT, newComment, problem, SPAM_TEXT } from '../support/api';
 
-onBothTransports((platform) => {
+export function submitting(platform) {
   it('takes a comment on a site made a moment ago', async () => {
     const site = await platform.createSite(undefined, { preset: 'balanced' });
     expect(await site.submit()).toMatchObject({ status: 201, body: { status: 'visible' } });
@@ -130,4 +129,4 @@ onBothTransports((platform) => {
       expect(answer.headers['retry-after']).toMatch(/^([1-9]|[1-5]\d|60)$/);
     });
   });
-});
+}

@@ -1,8 +1,7 @@
 import { eventually, uniqueName } from '@moderato/testing';
-import { HELD_TEXT, problem, SPAM_TEXT, withFixedRules } from './support/api';
-import { onBothTransports } from './support/platform';
+import { HELD_TEXT, problem, SPAM_TEXT, withFixedRules } from '../support/api';
 
-onBothTransports((platform) => {
+export function policies(platform) {
   const policyOf = (site) => `admin/sites/${site.slug}/policy`;
 
   it('registers rules for a target type once, and unregisters them once', async () => {
@@ -195,4 +194,4 @@ onBothTransports((platform) => {
       await site.admin.put(policyOf(site), { filters, form: { fields: [{ plugin: 'absent' }] } }),
     ).toMatchObject(problem(422, 'invalid_policy', { errors }));
   });
-});
+}

@@ -1,12 +1,11 @@
-import { newComment, problem } from './support/api';
-import { siteWithForm } from './support/browser-form';
-import { onBothTransports } from './support/platform';
+import { newComment, problem } from '../support/api';
+import { siteWithForm } from '../support/browser-form';
 
 const ONE = 'targets/article/1';
 const DEFAULTS = { title: null, url: null, published_at: null, comments_enabled: true, owner_email: null };
 const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
 
-onBothTransports((platform) => {
+export function targets(platform) {
   it('registers, replaces and forgets a target', async () => {
     const site = await platform.createSite();
     const fields = { title: 'One', url: 'https://blog.example/1', owner_email: 'writer@blog.example' };
@@ -172,4 +171,4 @@ onBothTransports((platform) => {
     const { body } = await site.submit();
     expect(body.code ?? body.status).toBe(outcome);
   });
-});
+}

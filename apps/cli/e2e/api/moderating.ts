@@ -1,8 +1,7 @@
 import { eventually } from '@moderato/testing';
-import { HELD_TEXT, problem, SPAM_TEXT } from './support/api';
-import { onBothTransports } from './support/platform';
+import { HELD_TEXT, problem, SPAM_TEXT } from '../support/api';
 
-onBothTransports((platform) => {
+export function moderating(platform) {
   it("filters a site's comments by status, target and author", async () => {
     const site = await platform.createSite();
     await site.submit('First.', { author: { id: 'u1', email: 'u1@mail.example' } });
@@ -163,4 +162,4 @@ onBothTransports((platform) => {
       expect(await ban(await platform.createSite(), fields)).toMatchObject(problem(422, 'validation_failed'));
     });
   });
-});
+}

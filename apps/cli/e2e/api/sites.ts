@@ -1,9 +1,8 @@
 import { setUpInstallation } from '@moderato/sites';
 import { eventually } from '@moderato/testing';
-import { clientFor, newComment, OPERATOR_TOKEN, problem } from './support/api';
-import { onBothTransports } from './support/platform';
+import { clientFor, newComment, OPERATOR_TOKEN, problem } from '../support/api';
 
-onBothTransports((platform) => {
+export function sites(platform) {
   const submitWith = async (token) =>
     (await clientFor(platform.url, { token }).post('comments', newComment())).status;
 
@@ -129,4 +128,4 @@ onBothTransports((platform) => {
     expect(await statusWith(OPERATOR_TOKEN)).toBe(200);
     await eventually(async () => expect(await statusWith('another')).toBe(401));
   });
-});
+}

@@ -1,12 +1,11 @@
 import { createEvent } from '@moderato/events';
 import { eventually } from '@moderato/testing';
-import { HELD_TEXT, problem } from './support/api';
-import { siteWithForm } from './support/browser-form';
-import { onBothTransports } from './support/platform';
+import { HELD_TEXT, problem } from '../support/api';
+import { siteWithForm } from '../support/browser-form';
 
 const MASKING = { filters: { words: { mask: { words: ['darn'] } } } };
 
-onBothTransports((platform) => {
+export function markdown(platform) {
   it('shows the same HTML in the preview, the answer and the thread', async () => {
     const site = await siteWithForm(platform);
     const content = '**Yes**, <b>see</b> [this](https://a.example).';
@@ -64,4 +63,4 @@ onBothTransports((platform) => {
     expect(await other.statusOf(kept.id)).toBe('held');
     expect(await send()).toMatchObject({ status: 201, body: { id: expect.not.stringContaining(id) } });
   });
-});
+}

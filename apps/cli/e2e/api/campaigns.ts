@@ -1,12 +1,11 @@
 import { eventually, uniqueName } from '@moderato/testing';
-import { problem } from './support/api';
-import { onBothTransports } from './support/platform';
+import { problem } from '../support/api';
 
 const pitch = (at) =>
   `I was in deep debt until a kind adviser showed me a secret way to triple my savings in three weeks! ${at}`;
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 
-onBothTransports((platform) => {
+export function campaigns(platform) {
   const newSite = (campaigns = {}) =>
     platform.createSite(
       { filters: { campaigns, heuristics: null }, rate_limit: { comments_per_minute: null } },
@@ -118,4 +117,4 @@ onBothTransports((platform) => {
     );
     expect(await other.statusOf(elsewhere)).toBe('visible');
   });
-});
+}

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { clientFor, newComment, problem } from './support/api';
-import { onBothTransports } from './support/platform';
+import { clientFor, newComment, problem } from '../support/api';
 
 const BAD_BODIES = [
   ['broken JSON', '{"content": ', 400, 'invalid_json', /not valid JSON/],
@@ -76,7 +75,7 @@ const BAD_BODIES = [
   ['a body of 5 MB', newComment('a'.repeat(5_000_000)), 413, 'body_too_large', /64 kB/],
 ];
 
-onBothTransports((platform) => {
+export function badInput(platform) {
   let site;
   beforeAll(async () => {
     site = await platform.createSite();
@@ -186,4 +185,4 @@ onBothTransports((platform) => {
       0, 0,
     ]);
   });
-});
+}
