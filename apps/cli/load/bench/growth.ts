@@ -36,7 +36,7 @@ export async function measureGrowth(
         if (count === 0) throw new Error('The instance takes no more comments.');
         stored += count;
       }
-      await instance.caughtUp();
+      await instance.atRest();
       figures[size] = {
         submitting: await medianOf(writes),
         thread: await medianOf(thread),

@@ -8,9 +8,6 @@ import { readingThread, submitting } from './workloads';
 /** A new broker is about twice as slow in its first half minute. */
 const WARM_UP_SHARE = { standalone: 0.5, cluster: 2 };
 const IDLE_SECONDS = 10;
-const MAX_IDLE_TRIES = 30;
-/** Above this, the text index or an outbox is still working off the run. */
-const BUSY_PERCENT = 15;
 
 export interface PipelineFigures {
   verdictsPerSecond: number;
@@ -43,10 +40,11 @@ async function underLoad(instance: Instance, mode: Mode, setting: Setting) {
   const peak = await saturate(writes, { connections: CONNECTIONS, seconds });
   await instance.caughtUp();
   const verdictsPerSecond = peak.perSecond();
+  await instance.atRest();
   const steady = await atFixedRate(writes, { perSecond: verdictsPerSecond / 2, seconds });
-  await instance.caughtUp();
+  await instance.atRest();
   const alone = await saturate(writes, { connections: 1, seconds: seconds / 2 });
-  await instance.caughtUp();
+  await instance.atRest();
   const readsPerSecond = (
     await saturate(reads, { connections: CONNECTIONS, seconds: seconds / 2 })
   ).perSecond();
@@ -62,13 +60,11 @@ async function underLoad(instance: Instance, mode: Mode, setting: Setting) {
   };
 }
 
+/** After a pause, in which the outboxes empty. */
 async function idlePercentOf({ processes }: Instance): Promise<number> {
   const used = () => processes.reduce((sum, { pid }) => sum + cpuSeconds(pid), 0);
-  const measure = async () => {
-    const before = used();
-    await pause(IDLE_SECONDS * 1000);
-    return ((used() - before) / IDLE_SECONDS) * 100;
-  };
-  for (let tries = 0; tries < MAX_IDLE_TRIES && (await measure()) > BUSY_PERCENT;) tries++;
-  return measure();
+  await pause(IDLE_SECONDS * 1000);
+  const before = used();
+  await pause(IDLE_SECONDS * 1000);
+  return ((used() - before) / IDLE_SECONDS) * 100;
 }

@@ -77,6 +77,15 @@ export class Instance {
     return (await response.json()) as Answer;
   }
 
+  /** Also waits for the text index, which is no consumer, and catches up after a rush. */
+  async atRest(): Promise<void> {
+    await this.caughtUp();
+    const headers = { authorization: `Bearer ${this.operatorToken}` };
+    const metrics = async () => (await fetch(`${this.url}/metrics`, { headers })).text();
+    while (/^moderato_backlog_waiting\{.*backlog="text_index".*\} [1-9]/m.test(await metrics()))
+      await pause(1000);
+  }
+
   /** Returns its key. */
   async createSite(slug: string, policy?: object): Promise<string> {
     const site = { slug, url: `https://${slug}.example`, preset: 'balanced' };

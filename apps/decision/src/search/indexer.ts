@@ -1,5 +1,5 @@
 import { Database, type Sql } from '@moderato/database';
-import { Background } from '@moderato/service';
+import { Background, Backlogs } from '@moderato/service';
 import { Injectable } from '@nestjs/common';
 import { trigramsOf } from './search-text';
 
@@ -23,7 +23,12 @@ export class Indexer {
   constructor(
     private readonly database: Database,
     background: Background,
+    backlogs: Backlogs,
   ) {
+    backlogs.watchRows(
+      'text_index',
+      'SELECT (SELECT decided_at FROM cases WHERE id = comment_id) FROM unindexed',
+    );
     background.add({
       step: () => this.indexSome(),
       restMs: INTERVAL_MS,
