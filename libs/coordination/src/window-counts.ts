@@ -20,7 +20,9 @@ export class WindowCounts implements Counts {
 
   penalty(key: string, now = Math.floor(performance.now())): Promise<Count> {
     if (now - this.turnedAt >= this.windowMs) {
-      [this.older, this.windows, this.turnedAt] = [this.windows, new Map(), now];
+      this.older = this.windows;
+      this.windows = new Map();
+      this.turnedAt = now;
     }
     let window = this.find(key);
     if (!window || window.endsAt <= now)

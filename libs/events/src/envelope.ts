@@ -1,6 +1,6 @@
 import { pointerTo } from '@moderato/text';
 import { z } from 'zod';
-import { CATALOGUE, EVENT_TYPES, type EventData, type EventScope, type EventType } from './catalogue';
+import { CATALOGUE, type EventData, type EventScope, type EventType } from './catalogue';
 import { newId } from './new-id';
 
 type Content<Type extends EventType> = EventScope<Type> & {

@@ -327,7 +327,7 @@ it('exports a period with the policy, scoring event and erasure that lie outside
 it('signs grown chains by itself, and trusts a replaced key only while it is listed', async () => {
   await archiver.add(submissions(2));
   const background = new Background(logger);
-  const schedule = new Checkpoints(database, chains, keys, environment, background);
+  new Checkpoints(database, chains, keys, environment, background);
   background.start();
   await eventually(async () => expect((await verify()).checkpoints.stored).toBe(1));
   await background.stop();

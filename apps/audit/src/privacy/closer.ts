@@ -70,7 +70,10 @@ export class Closer {
     const erasure = this.worker.erasureOf(order, stopping);
     await this.worker.discover(erasure);
     const record = await this.records.get(site, id);
-    if (!isDone(record)) return this.worker.wake();
+    if (!isDone(record)) {
+      this.worker.wake();
+      return;
+    }
     await forgetInTransport(this.events, erasure);
     await this.close(record, 'complete');
   }

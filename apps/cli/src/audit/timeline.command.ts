@@ -31,7 +31,10 @@ export function timelineCommand(): Command {
 
 async function timeline(options: TimelineOptions): Promise<void> {
   const { items, total } = await withProgress('events', (show) => fetchEntries(options, show));
-  if (options.json) return console.log(JSON.stringify({ items, total }));
+  if (options.json) {
+    console.log(JSON.stringify({ items, total }));
+    return;
+  }
 
   for (const { time, subject, type, summary } of options.comment === undefined ? items.reverse() : items) {
     const which = options.comment === undefined && type.startsWith('comment.') ? `  [${subject}]` : '';

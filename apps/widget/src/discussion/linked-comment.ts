@@ -14,7 +14,10 @@ export async function revealLinked({ api, settings, t }: Context, list: ThreadLi
   if (!id) return;
   try {
     const comment = list.find(id)?.comment ?? (await api.comment(id));
-    if (!('content' in comment)) return list.say('plain', t.linkedGone);
+    if (!('content' in comment)) {
+      list.say('plain', t.linkedGone);
+      return;
+    }
     // It may be in another widget on the page.
     const { target_type, target_id } = settings.target;
     if (comment.target_type !== target_type || comment.target_id !== target_id) return;

@@ -62,7 +62,10 @@ export class CommentsElement extends HTMLElement {
   /** A moment later, so that several changes in a row, or a move within the page, cause one start at most. */
   #update(): void {
     queueMicrotask(() => {
-      if (!this.isConnected) return this.#end();
+      if (!this.isConnected) {
+        this.#end();
+        return;
+      }
       this.#scheme.apply();
       const settings = settingsOf(this);
       const key = JSON.stringify(settings ?? null);

@@ -51,10 +51,16 @@ export class Courses {
   decide(decision: Decision, verdict: Course['draft']): void {
     const { comment_id, revision, status: real } = decision;
     const course = this.courses.get(comment_id);
-    if (course && verdict === 'unstored') return this.move(course, { real, revision });
+    if (course && verdict === 'unstored') {
+      this.move(course, { real, revision });
+      return;
+    }
     const draft = verdict === 'unstored' && revision > 1 ? real : verdict;
     const decided = { real, draft, unruled: draft, revision, marks: this.marksOf(decision) };
-    if (course) return this.move(course, decided);
+    if (course) {
+      this.move(course, decided);
+      return;
+    }
 
     const submittedMs = Date.parse(decision.submitted_at);
     const started: Course = { ...decided, ruling: null, submittedMs, ledger: this.ledgerOf(decision) };
@@ -69,7 +75,8 @@ export class Courses {
     const { status: real } = decided;
     if (decided.ruling === null) {
       const draft = course.draft === 'visible' ? real : course.draft;
-      return this.move(course, { real, draft, unruled: draft });
+      this.move(course, { real, draft, unruled: draft });
+      return;
     }
     const isTheDrafts = course.draft === 'unstored' || !isRuled(decided);
     this.move(course, { real, draft: isTheDrafts ? course.unruled : real, ruling: rulingIn(decided) });

@@ -45,7 +45,10 @@ class ShadowTrial implements Trial {
   async judge(decision: Decision): Promise<void> {
     this.coverage.add(decision);
     const policy = await this.history.policyAt(decision.policy_version);
-    if (!policy) return this.coverage.note(['unknown_policy']);
+    if (!policy) {
+      this.coverage.note(['unknown_policy']);
+      return;
+    }
     const { rules } = sectionOf(policy, decision.target_type);
     const afters = rules.filter(({ shadow }) => shadow).map((rule) => this.tryRule(rule, policy, decision));
     if (afters.length === 0) return;

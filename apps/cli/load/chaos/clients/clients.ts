@@ -40,7 +40,8 @@ export class Clients {
   }
 
   private async write(): Promise<void> {
-    for (let n = 0; this.isRunning; await pause(1000 / PER_SECOND)) {
+    for (let n = 0; this.isRunning;) {
+      await pause(1000 / PER_SECOND);
       if (this.open.size >= MAX_OPEN) continue;
       const story: Promise<void> = this.play(`reader${n++}`, this.dice.pick(ODDS), this.dice.below(4) === 0)
         .catch((error: unknown) => void this.failures.push(error))
@@ -70,7 +71,8 @@ export class Clients {
   private async read(): Promise<void> {
     const query = new URLSearchParams({ ...TARGET, order: 'newest', page_size: '100' });
     const seen = new Set<string>();
-    for (; this.isRunning; await pause(READ_EVERY_MS)) {
+    while (this.isRunning) {
+      await pause(READ_EVERY_MS);
       const { items = [] } = await this.callers.server
         .send(`comments?${query.toString()}`)
         .then((answer) => answer.json() as Promise<{ items?: { id: string; content: string }[] }>)

@@ -22,7 +22,8 @@ export async function erase(options: EraseOptions): Promise<void> {
   const [query, name, client] = [auditQuery(options), personName(options), new AdminClient(options.url)];
   if (options.dryRun) {
     const found = await client.call<FoundPerson>('POST', `audit/people/find?${query}`, name);
-    return console.log(options.json ? JSON.stringify(found) : foundText(found));
+    console.log(options.json ? JSON.stringify(found) : foundText(found));
+    return;
   }
   const request = { ...name, reference: options.reference };
   await show(client, await client.call('POST', `audit/erasures?${query}`, request), options);
