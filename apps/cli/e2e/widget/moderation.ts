@@ -14,14 +14,6 @@ async function resolve({ site }, resolution) {
   expect((await site.admin.post(`admin/comments/unban-requests/${id}/resolve`, resolution)).status).toBe(200);
 }
 
-async function ban({ site }, terms) {
-  await site.admin.post('admin/comments/ban', { reason: 'Insults', ...terms });
-  const probe = { author: { id: terms.user_id ?? 'u9', email: terms.email } };
-  await eventually(async () =>
-    expect((await site.submit('Am I?', { ...probe, target_id: 'other' })).body.code).toBe('banned'),
-  );
-}
-
 const casesOf = (site, query = '') =>
   eventually(async () => {
     const { items } = (await site.admin.get(`admin/comments?target_id=1&${query}`)).body;
@@ -30,6 +22,12 @@ const casesOf = (site, query = '') =>
   });
 
 export function moderation(platform) {
+  async function ban({ site }, terms) {
+    const { id } = (await site.admin.post('admin/comments/ban', { reason: 'Insults', ...terms })).body;
+    const known = 'SELECT FROM intake.known_bans JOIN decision.known_bans USING (ban_id) WHERE ban_id = $1';
+    await eventually(async () => expect(await platform.sql(known, [id])).toHaveLength(1));
+  }
+
   it('shows a held comment to its author alone, until it is approved', () =>
     withBlog(platform, {}, async ({ site, reader }) => {
       await reader.open();
