@@ -1,8 +1,8 @@
-import { connect } from '@moderato/database';
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import type { NewComment } from '../harness/comments';
 import { Instance, type Plan } from '../harness/instance';
+import { runSql } from '../harness/run-sql';
 
 export const CONNECTIONS = 256;
 
@@ -13,11 +13,6 @@ export interface Setting {
   nextComment: () => NewComment;
   /** How long each measurement lasts. */
   seconds: number;
-}
-
-export async function runSql(url: string, statement: string, parameters: unknown[] = []): Promise<void> {
-  const client = await connect(url);
-  await client.query(statement, parameters).finally(() => client.end());
 }
 
 /** An empty database on the one Postgres. Returns its URL. */

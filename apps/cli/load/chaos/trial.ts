@@ -3,7 +3,7 @@ import { SERVICE_NAMES } from '@moderato/events';
 import { startProcess } from '@moderato/local-servers';
 import { join } from 'node:path';
 import { COMMAND } from '../harness/checkout';
-import type { Mode } from '../harness/instance';
+import type { Mode, ServiceState } from '../harness/instance';
 import { breachesOf, dueNotifications } from './checker/guarantees';
 import { readCases, readDecisions, readStatuses } from './checker/outcome';
 import { Clients } from './clients/clients';
@@ -76,10 +76,7 @@ export async function runTrial(trial: Trial) {
 /** What never settles is for the checker to name. */
 async function settle(operator: Api, record: ClientRecord): Promise<void> {
   const isDrained = async (service: string) => {
-    const { consumers, outbox } = await operator.insist<{
-      consumers: { lag: number | null }[];
-      outbox: { waiting: number };
-    }>(`admin/system/${service}`);
+    const { consumers, outbox } = await operator.insist<ServiceState>(`admin/system/${service}`);
     return outbox.waiting === 0 && consumers.every(({ lag }) => lag === 0);
   };
   await until('all is delivered', async () => {

@@ -24,8 +24,9 @@ interface Greeting {
   processes?: { name: string; pid: number }[];
 }
 
-interface ServiceState {
+export interface ServiceState {
   consumers: { lag: number | null }[];
+  outbox: { waiting: number };
 }
 
 /** The real command, started as its users start it. */
