@@ -24,7 +24,8 @@ export const migrations = [
      CREATE INDEX ON events (subject);
      -- Not unique: a row that someone has planted must be found, not stop the archive.
      CREATE INDEX ON events (coalesce(site, '*'), number);
-     CREATE INDEX ON events (coalesce(site, '*'), time) INCLUDE (number);
+     -- An event moves on as it loses its parts, so retention never reads what it has dealt with.
+     CREATE INDEX ON events (coalesce(site, '*'), num_nonnulls(personal, address_salt), time);
      CREATE INDEX ON events (coalesce(site, '*'), type, number)
        WHERE type IN ('site.configured', 'archive.erased');
      CREATE TABLE chains (chain text PRIMARY KEY, length bigint NOT NULL, hash text NOT NULL);

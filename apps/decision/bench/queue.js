@@ -34,7 +34,7 @@ const GROW = `
   ) AS made, jsonb_populate_record(cases, jsonb_build_object(
     'id', made.id, 'status', made.status, 'search_text', text, 'submitted_at', submitted_at + n * interval '1 second',
     'reports', CASE WHEN n % 100 = 7 THEN 1 + n % 3 ELSE 0 END, 'target_id', (n / 200)::text, 'author_id', 'u' || n % 20000,
-    'latest', jsonb_set(latest, '{personal,content}', to_jsonb(text)) || jsonb_build_object('status', made.status)
+    'latest', jsonb_set(latest::jsonb, '{personal,content}', to_jsonb(text)) || jsonb_build_object('status', made.status)
   )) AS copy
   WHERE cases.id = (SELECT id FROM decision.cases WHERE site = '${SITE}' ORDER BY submitted_at LIMIT 1) RETURNING id`;
 

@@ -21,7 +21,7 @@ export const migrations = [
        decided_at timestamptz,
        search_text text,
        state jsonb NOT NULL,
-       latest jsonb,
+       latest json,
        CHECK ((status = 'pending') = (latest IS NULL))
      ) ${UNCOMPRESSED};
      CREATE INDEX ON cases (site, status, target_type, reports, submitted_at, id);

@@ -9,8 +9,8 @@ export const migrations = [
        revision integer NOT NULL,
        site text NOT NULL,
        policy_version integer NOT NULL,
-       reports jsonb NOT NULL,
-       evidence jsonb NOT NULL,
+       reports json NOT NULL,
+       evidence json NOT NULL,
        worker text NOT NULL,
        scored_at timestamptz NOT NULL,
        ruled_status text,
@@ -54,15 +54,15 @@ export const migrations = [
      );
      -- Unlogged, to spare every comment a wait for the disk. A crash costs only the memory of recent campaigns.
      CREATE UNLOGGED TABLE sightings (
-       key text COLLATE "C" NOT NULL,
+       key bigint NOT NULL,
        seen_at timestamptz NOT NULL,
        comment_id uuid NOT NULL,
        author text NOT NULL,
        target text NOT NULL,
        sketch bytea,
-       expires_at timestamptz NOT NULL,
-       PRIMARY KEY (key, seen_at, comment_id)
+       expires_at timestamptz NOT NULL
      );
+     CREATE INDEX ON sightings (key, seen_at);
      CREATE INDEX ON sightings USING brin (expires_at) WITH (autosummarize = on)`,
   ),
 ];

@@ -1,3 +1,5 @@
+import { pause } from './waiting';
+
 interface Waiter<Item, Result> {
   item: Item;
   resolve: (result: Result) => void;
@@ -8,6 +10,8 @@ export interface BatcherOptions {
   maxSize?: number;
   /** Whether one item may have caused this error. If so, each item is tried again on its own. */
   mayBeOneItem?: (error: unknown) => boolean;
+  /** How long to rest after a batch of this size, so that the next is larger. */
+  restMs?: (size: number) => number;
 }
 
 /**
@@ -38,7 +42,12 @@ export class Batcher<Item, Result = undefined> {
 
   private async drain(): Promise<void> {
     await new Promise(setImmediate);
-    while (this.waiting.length > 0) await this.settle(this.waiting.splice(0, this.options.maxSize ?? 500));
+    while (this.waiting.length > 0) {
+      const batch = this.waiting.splice(0, this.options.maxSize ?? 500);
+      await this.settle(batch);
+      const restMs = this.options.restMs?.(batch.length) ?? 0;
+      if (restMs > 0) await pause(restMs);
+    }
     this.draining = undefined;
   }
 

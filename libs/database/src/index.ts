@@ -1,3 +1,4 @@
+export { Columns } from './columns';
 export { Database, type DatabaseOptions } from './database';
 export { isDatabaseOutage } from './errors';
 export { connect, readDatabaseUrl } from './connection';
@@ -5,4 +6,4 @@ export { holdExclusiveLock } from './exclusive-lock';
 export { sqlMigration, UNCOMPRESSED } from './migration';
 export { provisionLogins } from './roles';
 export { Sql, type Statements } from './sql';
-export { textArray, textColumns } from './text-array';
+export { textArray } from './text-array';

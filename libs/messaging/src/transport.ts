@@ -4,6 +4,8 @@ export interface EventRecord {
   topic: EventType;
   key: string;
   value: string;
+  /** What the value was made from, which spares readers in the same process the parsing. Nobody may change it. */
+  event?: DomainEvent;
 }
 
 export interface DeliveredRecord extends EventRecord {

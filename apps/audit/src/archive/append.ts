@@ -1,38 +1,27 @@
-import { chainOf, entryAfter, type Head, type RecordedEvent } from '@moderato/archive';
-import { textArray, textColumns, type Statements } from '@moderato/database';
+import { chainOf, entryAfter, type Entry, type Head, type RecordedEvent } from '@moderato/archive';
+import { Columns, textArray, type Statements } from '@moderato/database';
 import { idsOf } from '@moderato/tombstones';
+import { ACTIVITY_COLUMNS, activityOf } from '../activity/activity';
 import type { Heads } from './chains';
 import { ERASED_SUBJECTS } from './erased-subjects';
 
-const FIELDS = [
-  ...(['id', 'type', 'site', 'subject', 'time', 'personal_salt', 'personal_hash'] as const),
-  ...(['address_salt', 'address_hash', 'previous', 'hash'] as const),
-];
-const COLUMNS = Array.from({ length: FIELDS.length + 3 }, (_, at) => `$${at + 3}::text[]`).join();
-
-const APPEND = `
-  WITH moves AS (SELECT * FROM json_to_recordset($2) AS given (chain text, was text, length bigint, hash text)),
-  held AS (SELECT FROM chains JOIN moves USING (chain) WHERE chains.hash = was ORDER BY chain FOR UPDATE OF chains),
-  verdict AS (
-    SELECT (SELECT count(*) FROM held) = (SELECT count(*) FROM moves)
-       AND NOT EXISTS (SELECT FROM events WHERE id = ANY ($3::text[]::uuid[]))
-       AND NOT EXISTS (${ERASED_SUBJECTS}) AS fits
-  ),
-  moved AS (
-    UPDATE chains SET length = moves.length, hash = moves.hash FROM moves
-    WHERE chains.chain = moves.chain AND (SELECT fits FROM verdict)
-  ),
-  added AS (
-    INSERT INTO events (id, type, site, subject, time, event, personal, number,
-                        personal_salt, personal_hash, address_salt, address_hash, previous, hash)
-    SELECT id::uuid, type, site, subject, time::timestamptz, event::json, personal::json, number::bigint,
-           personal_salt::uuid, decode(personal_hash, 'hex'), address_salt::uuid, decode(address_hash, 'hex'),
-           decode(previous, 'hex'), decode(hash, 'hex')
-    FROM unnest(${COLUMNS})
-      AS given (${FIELDS.join()}, event, personal, number)
-    WHERE (SELECT fits FROM verdict)
-  )
-  SELECT fits FROM verdict`;
+const MOVE_COLUMNS = new Columns({ chain: 'text', was: 'text', length: 'bigint', hash: 'text' });
+const ENTRY_COLUMNS = new Columns({
+  id: 'uuid',
+  type: 'text',
+  site: 'text',
+  subject: 'text',
+  time: 'timestamptz',
+  event: 'json',
+  personal: 'json',
+  number: 'bigint',
+  personal_salt: 'uuid',
+  personal_hash: 'bytea',
+  address_salt: 'uuid',
+  address_hash: 'bytea',
+  previous: 'bytea',
+  hash: 'bytea',
+});
 
 /**
  * Chains the events after these heads, in one statement, and returns the new heads. It writes nothing and returns
@@ -53,13 +42,42 @@ export async function append(
     entries.push(entry);
     moved.set(chain, { length: entry.number, hash: entry.hash });
   }
-  const [verdict] = await sql.query<{ fits: boolean }>(APPEND, [
+  const moves = [...moved].map(([chain, head]) => ({ chain, was: heads.get(chain)?.hash, ...head }));
+  return (await write(sql, moves, entries, events)) ? moved : undefined;
+}
+
+/** Not `async`, so that the entries are garbage while Postgres works. */
+function write(
+  sql: Statements,
+  moves: object[],
+  entries: Entry[],
+  events: RecordedEvent[],
+): Promise<boolean> {
+  const parameters = [
     textArray([...new Set(events.filter(({ data }) => data.personal).flatMap(idsOf))]),
-    JSON.stringify([...moved].map(([chain, head]) => ({ chain, was: heads.get(chain)?.hash, ...head }))),
-    ...textColumns(entries, FIELDS),
-    textArray(entries.map(({ event }) => JSON.stringify(event))),
-    textArray(entries.map(({ personal }) => (personal === null ? null : JSON.stringify(personal)))),
-    textArray(entries.map(({ number }) => String(number))),
-  ]);
-  return verdict?.fits ? moved : undefined;
+    textArray(entries.map(({ id }) => id)),
+  ];
+  const statement = `
+    WITH moves AS ${MOVE_COLUMNS.bind(moves, parameters)},
+    held AS (SELECT FROM chains JOIN moves USING (chain) WHERE chains.hash = was ORDER BY chain FOR UPDATE OF chains),
+    verdict AS (
+      SELECT WHERE (SELECT count(*) FROM held) = (SELECT count(*) FROM moves)
+        AND NOT EXISTS (SELECT FROM events WHERE id = ANY ($2::text[]::uuid[]))
+        AND NOT EXISTS (${ERASED_SUBJECTS})
+    ),
+    moved AS (
+      UPDATE chains SET length = moves.length, hash = moves.hash FROM moves
+      WHERE chains.chain = moves.chain AND EXISTS (TABLE verdict)
+    ),
+    added AS (
+      INSERT INTO events (${ENTRY_COLUMNS.names})
+      SELECT * FROM ${ENTRY_COLUMNS.bind(entries, parameters)} AS given WHERE EXISTS (TABLE verdict)
+    ),
+    noted AS (
+      INSERT INTO activity (${ACTIVITY_COLUMNS.names})
+      SELECT * FROM ${ACTIVITY_COLUMNS.bind(events.flatMap(activityOf), parameters)} AS given
+      WHERE EXISTS (TABLE verdict) ON CONFLICT DO NOTHING
+    )
+    TABLE verdict`;
+  return sql.query(statement, parameters).then((verdict) => verdict.length > 0);
 }

@@ -5,6 +5,9 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 /** A row's chain, as the indexes have it. It is no column, so that no row can show on a site and hide from it. */
 export const CHAIN = `coalesce(site, '*')`;
 
+/** How many erasable parts a row still has: 2 with addresses, and 1 without. The index by time is sorted by it first. */
+export const PARTS_LEFT = 'num_nonnulls(personal, address_salt)';
+
 export type Heads = Map<string, Head>;
 
 /** Where each chain ends. Whoever adds to one holds the lock on its row, which is why none can fork. */

@@ -1,6 +1,6 @@
 import type { Head } from '@moderato/archive';
 import type { Sql } from '@moderato/database';
-import { CHAIN } from '../archive/chains';
+import { CHAIN, PARTS_LEFT } from '../archive/chains';
 import { selectLines, type EventLine } from './export-lines';
 import type { PeriodQuery } from './period.dto';
 
@@ -27,7 +27,10 @@ export async function segmentOf(sql: Sql, chain: string, head: Head, period: Per
     // OFFSET keeps the planner from walking the whole chain in the order of its numbers.
     `WITH period AS (
        SELECT min(number) AS first, max(number) AS last
-       FROM (SELECT number FROM events WHERE ${CHAIN} = $1 AND time >= $3 AND time < $4 OFFSET 0) AS timely
+       FROM (
+         SELECT number FROM events
+         WHERE ${CHAIN} = $1 AND ${PARTS_LEFT} IN (0, 1, 2) AND time >= $3 AND time < $4 OFFSET 0
+       ) AS timely
        WHERE number BETWEEN 1 AND $2
      )
      SELECT coalesce((SELECT max(number) ${inChain} AND number < first) + 1, 1)::float8 AS first,

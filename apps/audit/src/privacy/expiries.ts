@@ -1,7 +1,7 @@
 import { INSTALLATION, type ErasablePart } from '@moderato/archive';
 import type { Database } from '@moderato/database';
 import { addressExpiry, BATCH_SIZE, type Expiry } from '@moderato/privacy';
-import { CHAIN } from '../archive/chains';
+import { CHAIN, PARTS_LEFT } from '../archive/chains';
 import type { Eraser } from '../archive/eraser';
 import { IS_ARCHIVED_LETTER, isOfSite } from './letters';
 
@@ -18,7 +18,7 @@ export function expiries(database: Database, eraser: Eraser): Expiry[] {
   const inArchive = (after: Expiry['after'], part: ErasablePart, where: string): Expiry => ({
     after,
     async expire(site, before) {
-      const statement = `SELECT id FROM events WHERE ${where} AND time < $2 ORDER BY time LIMIT ${BATCH_SIZE}`;
+      const statement = `SELECT id FROM events WHERE ${where} AND time < $2 ORDER BY ${PARTS_LEFT}, time LIMIT ${BATCH_SIZE}`;
       const ids = (await database.query<{ id: string }>(statement, [site, before])).map(({ id }) => id);
       if (ids.length === 0) return false;
       await eraser.erase(part, 'retention', { where: 'id = ANY ($1)', parameters: [ids] });
@@ -26,8 +26,12 @@ export function expiries(database: Database, eraser: Eraser): Expiry[] {
     },
   });
   return [
-    inArchive('archive_days', 'personal', `${CHAIN} = $1 AND personal IS NOT NULL`),
-    inArchive('ip_days', 'addresses', `${CHAIN} = $1 AND address_salt IS NOT NULL`),
+    inArchive(
+      'archive_days',
+      'personal',
+      `${CHAIN} = $1 AND ${PARTS_LEFT} IN (1, 2) AND personal IS NOT NULL`,
+    ),
+    inArchive('ip_days', 'addresses', `${CHAIN} = $1 AND ${PARTS_LEFT} = 2`),
     // A letter holds its record as one text, so it goes whole when either period is over.
     ...(['ip_days', 'archive_days'] as const).flatMap((after) => [
       inArchive(after, 'personal', `${IS_ARCHIVED_LETTER} AND ${isLetterOf("personal ->> 'value'")}`),

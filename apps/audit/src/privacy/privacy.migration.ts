@@ -24,8 +24,5 @@ export const privacyMigration = sqlMigration(
      kept jsonb NOT NULL,
      PRIMARY KEY (erasure_id, service)
    );
-   CREATE INDEX ON events ((event #>> '{data,report_id}')) WHERE type = 'comment.reported';
-   -- An event leaves these when it loses the part, so retention never reads what it has dealt with.
-   CREATE INDEX ON events (coalesce(site, '*'), time) WHERE personal IS NOT NULL;
-   CREATE INDEX ON events (coalesce(site, '*'), time) WHERE address_salt IS NOT NULL`,
+   CREATE INDEX ON events ((event #>> '{data,report_id}')) WHERE type = 'comment.reported'`,
 );

@@ -54,7 +54,7 @@ export function retention(platform) {
       daysAgo(31),
     ]);
     await platform.sql(
-      `UPDATE decision.cases SET submitted_at = $2::text::timestamptz, latest = latest || jsonb_build_object('submitted_at', $2) WHERE id = ANY ($1)`,
+      `UPDATE decision.cases SET submitted_at = $2::text::timestamptz, latest = latest::jsonb || jsonb_build_object('submitted_at', $2) WHERE id = ANY ($1)`,
       [[old.id, kept.id], daysAgo(31)],
     );
     await platform.sql('UPDATE ban.bans SET until = $2 WHERE site = $1 AND until IS NOT NULL', [

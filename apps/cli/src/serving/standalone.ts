@@ -7,14 +7,19 @@ import { PluginHost } from '@moderato/plugins';
 import { startService } from '@moderato/service';
 import { setUpInstallation } from '@moderato/sites';
 import { fillDemoSite } from '../demo/fill-demo-site';
+import { keepHeapSmall } from '../heap';
 import { greetWhenOpen } from './greeting';
 import { serve } from './lifetime';
 import { prepareLocalSetting } from './local-setting';
 import { SERVICES } from './services';
 import type { LocalOptions } from './serving.commands';
 
+/** One process does the work of eight, and may take more memory than each of them. */
+const GARBAGE_PERCENT = 100;
+
 export function runStandalone(options: LocalOptions): Promise<void> {
   return serve(async (lifetime) => {
+    keepHeapSmall(GARBAGE_PERCENT);
     const filterThread = await lifetime.start(
       // The build puts every chunk beside the entry points.
       () => new FilterThread(new URL('filter-thread.js', import.meta.url)),

@@ -28,7 +28,7 @@ const DISOWN_REPORTS = `
 /** Other people's replies that went with a comment which they deleted. */
 const DISOWN_DELETIONS = `
   WITH touched AS (
-    UPDATE cases SET version = version + 1, state = state #- '{deleted_by,id}', latest = latest #- '{by,id}'
+    UPDATE cases SET version = version + 1, state = state #- '{deleted_by,id}', latest = latest::jsonb #- '{by,id}'
     WHERE id = ANY (ARRAY(
       SELECT id FROM cases WHERE site = ${SITE} AND status = 'deleted' AND decided_at <@ ${PERIOD}
         AND state -> 'deleted_by' @> jsonb_build_object('kind', 'commenter', 'id', ${USER}) LIMIT ${BATCH_SIZE}

@@ -5,6 +5,7 @@ import { notFound } from '@moderato/http';
 import { isOutage, Outbox } from '@moderato/messaging';
 import { Injectable } from '@nestjs/common';
 import type { Comment, Draft } from './comment';
+import { COMMENT_COLUMNS } from './comment-columns';
 import { allColumns } from './shown-comment';
 import { statusSeenBy } from './visibility';
 
@@ -20,7 +21,7 @@ interface Lookup {
 
 /** The lock makes a deletion wait for the reply, and so find it, or the reply wait for the deletion. */
 const UNDER_LIVING_PARENT = `WHERE parent_id IS NULL OR parent_id IN (
-  SELECT id FROM comments WHERE id = ANY ($2) AND status <> 'deleted' ORDER BY id FOR KEY SHARE
+  SELECT id FROM comments WHERE id = ANY ($1) AND status <> 'deleted' ORDER BY id FOR KEY SHARE
 )`;
 
 /** Concurrent requests share one commit, and one query. */
@@ -68,13 +69,15 @@ export class CommentStore {
     const comments = batch.map(({ comment }) => comment);
     const parents = comments.flatMap(({ parent_id }) => parent_id ?? []);
     const hasReplies = parents.length > 0;
+    const parameters = hasReplies ? [parents] : [];
     const stored = await this.outbox.commitBatch(
       `applied AS (
-         INSERT INTO comments SELECT * FROM json_populate_recordset(NULL::comments, $1)
+         INSERT INTO comments (${COMMENT_COLUMNS.names})
+         SELECT * FROM ${COMMENT_COLUMNS.bind(comments, parameters)} AS given
          ${hasReplies ? UNDER_LIVING_PARENT : ''}
          ON CONFLICT DO NOTHING RETURNING id
        )`,
-      [JSON.stringify(comments), ...(hasReplies ? [parents] : [])],
+      parameters,
       batch.map(({ event }) => event),
     );
     return ({ comment }) => stored.has(comment.id);

@@ -4,6 +4,7 @@ import { Problem, unavailable } from '@moderato/http';
 import { EventServer, Outbox } from '@moderato/messaging';
 import type { Site } from '@moderato/tenancy';
 import { Injectable } from '@nestjs/common';
+import { COMMENT_COLUMNS } from '../comments/comment-columns';
 import { typeRefusal } from '../targets/targets';
 import { importedComment, type ImportedComment } from './imported-comment';
 import { importedEvent } from './imported-event';
@@ -57,7 +58,7 @@ export class Importer {
 }
 
 function insert(transaction: Sql, comments: ImportedComment[]): Promise<unknown> {
-  return transaction.query('INSERT INTO comments SELECT * FROM json_populate_recordset(NULL::comments, $1)', [
-    JSON.stringify(comments),
-  ]);
+  const parameters: unknown[] = [];
+  const rows = COMMENT_COLUMNS.bind(comments, parameters);
+  return transaction.query(`INSERT INTO comments (${COMMENT_COLUMNS.names}) ${rows}`, parameters);
 }

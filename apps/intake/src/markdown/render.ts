@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it';
 import { markMasks, MASK, withoutMasks } from './masks';
 import { MAX_NESTING, NO_ADDRESS, parser } from './parser';
+import { asPlainText, renderIfPlain } from './plain-text';
 
 /** A comment as HTML that is safe to put into a page. */
 export function renderComment(content: string): string {
@@ -13,6 +14,8 @@ export function renderMasked(original: string, masked: string): string {
 }
 
 function render(text: string): string {
+  const plain = renderIfPlain(text);
+  if (plain !== undefined) return plain;
   const blocks = parser.parse(text, {});
   const tokens = blocks.flatMap((block) => block.children ?? block);
   // The parser drops blocks that lie too deep, and sets no limit to emphasis.
@@ -24,10 +27,6 @@ function render(text: string): string {
 function isTooDeep(tokens: Token[]): boolean {
   let depth = 0;
   return tokens.some(({ nesting }) => (depth += nesting) >= MAX_NESTING);
-}
-
-function asPlainText(text: string): string {
-  return `<p>${parser.utils.escapeHtml(text.trim()).replace(/\r\n?|\n/g, '<br>\n')}</p>\n`;
 }
 
 function restrict(tokens: Token[]): void {

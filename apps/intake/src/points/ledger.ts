@@ -1,5 +1,24 @@
-import type { Sql } from '@moderato/database';
+import { Columns, type Sql } from '@moderato/database';
 import { settle, type Award, type Claim, type Member, type Totals } from './awards';
+
+const MEMBER = new Columns({
+  site: 'text',
+  user_id: 'text',
+  points: 'integer',
+  comments: 'integer',
+  reactions: 'integer',
+  earned: 'jsonb',
+});
+const AWARD = new Columns({
+  comment_id: 'uuid',
+  user_id: 'text',
+  kind: 'text',
+  site: 'text',
+  points: 'integer',
+  stands: 'boolean',
+  revision: 'integer',
+  sequence: 'integer',
+});
 
 const memberKey = ({ site, user_id }: Member | Claim) => `${site} ${user_id}`;
 const awardKey = ({ comment_id, kind, user_id }: Award | Claim) => `${comment_id} ${kind} ${user_id}`;
@@ -43,15 +62,17 @@ export async function recordClaims(transaction: Sql, claims: Claim[]): Promise<v
     awards.set(awardKey(claim), award);
   }
 
+  const parameters: unknown[] = [];
+  const settled = [...awards.values()].filter((award) => award !== undefined);
   await transaction.query(
     `WITH awarded AS (
-       INSERT INTO awards SELECT * FROM json_populate_recordset(NULL::awards, $1)
+       INSERT INTO awards (${AWARD.names}) ${AWARD.bind(settled, parameters)}
        ON CONFLICT (comment_id, user_id, kind) DO UPDATE
        SET (points, stands, revision, sequence) = (excluded.points, excluded.stands, excluded.revision, excluded.sequence)
      )
-     INSERT INTO members SELECT * FROM json_populate_recordset(NULL::members, $2)
+     INSERT INTO members (${MEMBER.names}) ${MEMBER.bind([...members.values()], parameters)}
      ON CONFLICT (site, user_id) DO UPDATE
      SET (points, comments, reactions, earned) = (excluded.points, excluded.comments, excluded.reactions, excluded.earned)`,
-    [JSON.stringify([...awards.values()]), JSON.stringify([...members.values()])],
+    parameters,
   );
 }

@@ -1,5 +1,5 @@
 import { Batcher } from '@moderato/concurrency';
-import { Database, textColumns } from '@moderato/database';
+import { Database, textArray } from '@moderato/database';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 
@@ -20,7 +20,9 @@ const STAMPS = `
   FROM unnest($1::text[], $2::text[], $3::text[]) WITH ORDINALITY AS asked (site, target_type, target_id, place)
   ORDER BY place`;
 
-type Target = Record<'site' | 'target_type' | 'target_id', string>;
+const FIELDS = ['site', 'target_type', 'target_id'] as const;
+
+type Target = Record<(typeof FIELDS)[number], string>;
 
 interface Kept {
   stamp: string;
@@ -66,7 +68,7 @@ export class PublicPages {
     const targets = new Map(all.map((target) => [keyOf(target), target]));
     const rows = await this.database.prepared.query<{ stamp: string | null }>(
       STAMPS,
-      textColumns([...targets.values()], ['site', 'target_type', 'target_id']),
+      FIELDS.map((field) => textArray([...targets.values()].map((target) => target[field]))),
     );
     // With no stamp, only the requests of this round share a page.
     const round = `round ${++this.rounds}`;

@@ -1,5 +1,5 @@
 import { latestBy } from '@moderato/concurrency';
-import { Database } from '@moderato/database';
+import { Columns, Database } from '@moderato/database';
 import { isLaterStep, teaches, type DomainEvent } from '@moderato/events';
 import { VERDICT_LANE } from '@moderato/messaging';
 import { writtenAt } from '@moderato/policy';
@@ -7,9 +7,12 @@ import { Controller } from '@nestjs/common';
 import { EventPattern, Payload } from '@nestjs/microservices';
 import { Histogram, Registry } from 'prom-client';
 import type { Comment, Standing } from '../comments/comment';
+import { STANDING_TYPES } from '../comments/comment-columns';
 import { AUTHOR_POINTS } from '../comments/shown-comment';
 import { renderMasked } from '../markdown/render';
 import { VerdictWaits } from './verdict-waits';
+
+const COLUMNS = new Columns(STANDING_TYPES);
 
 type Decided = DomainEvent<'comment.decided'>;
 type Applied = Pick<Comment, 'id' | 'author_shadow_banned' | 'author_points'>;
@@ -39,6 +42,7 @@ export class VerdictsConsumer {
     );
     const all = events.map((event) => verdictOf(event, shadowed.has(revisionOf(event))));
     const verdicts = latestBy(all, ({ id }) => id, isLaterStep);
+    const parameters: unknown[] = [];
     const rows = await this.database.prepared.query<Applied>(
       `UPDATE comments
        SET status = verdict.status, sequence = verdict.sequence, spam_score = verdict.spam_score,
@@ -46,14 +50,12 @@ export class VerdictsConsumer {
            masked = verdict.masked, teaches = verdict.teaches, updated_at = verdict.updated_at,
            author_shadow_banned = comments.author_shadow_banned OR verdict.author_shadow_banned,
            must_be_unique = comments.must_be_unique AND verdict.status <> 'rejected'
-       FROM json_to_recordset($1) AS verdict (
-         id uuid, site text, revision integer, status text, sequence integer, spam_score float8, spam_rules jsonb,
-         reasons jsonb, refusal jsonb, masked jsonb, teaches boolean, updated_at timestamptz, author_shadow_banned boolean)
+       FROM ${COLUMNS.bind(verdicts, parameters)} AS verdict
        WHERE comments.id = verdict.id AND comments.site = verdict.site
          AND comments.revision = verdict.revision AND comments.sequence < verdict.sequence
          AND comments.status <> 'deleted'
        RETURNING comments.id, comments.author_shadow_banned, ${AUTHOR_POINTS}`,
-      [JSON.stringify(verdicts)],
+      parameters,
     );
     const applied = new Map(rows.map((row) => [row.id, row]));
     for (const { data } of events) {

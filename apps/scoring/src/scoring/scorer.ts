@@ -1,4 +1,5 @@
 import { Batcher, latestBy } from '@moderato/concurrency';
+import { Columns } from '@moderato/database';
 import { createEvent, STEP, type DomainEvent } from '@moderato/events';
 import { runChain, type ChainLink, type OnReport } from '@moderato/filters';
 import { isOutage, Outbox } from '@moderato/messaging';
@@ -11,6 +12,17 @@ import { hostname } from 'node:os';
 import { Counter, Registry } from 'prom-client';
 import { Chains } from './chains';
 import { filterMetrics } from './filter-metrics';
+
+const COLUMNS = new Columns({
+  comment_id: 'uuid',
+  revision: 'integer',
+  site: 'text',
+  policy_version: 'integer',
+  reports: 'json',
+  evidence: 'json',
+  worker: 'text',
+  scored_at: 'timestamptz',
+});
 
 /** Runs a comment's chain, and stores the reports with their event. Comments that end together share a commit. */
 @Injectable()
@@ -45,10 +57,10 @@ export class Scorer {
     return this.chains.of(site, policy, data.target_type, { isTest: data.target_type === AKISMET_TEST_TYPE });
   }
 
-  async score(event: DomainEvent<'comment.submitted'>): Promise<void> {
+  async score(event: DomainEvent<'comment.submitted'>, chain?: ChainLink[]): Promise<void> {
     const { site, traceparent, data } = event;
     const { reports, ...found } = await runChain(
-      await this.chainFor(event),
+      chain ?? (await this.chainFor(event)),
       data,
       this.chains.onErrorAt(site, traceparent),
       this.onReport,
@@ -76,13 +88,14 @@ export class Scorer {
       ({ subject }) => subject,
       () => false,
     );
+    const parameters: unknown[] = [];
     const stored = await this.outbox.commitBatch(
       `applied AS (
-         INSERT INTO scorings SELECT * FROM json_populate_recordset(NULL::scorings, $1) AS given
+         INSERT INTO scorings (${COLUMNS.names}) SELECT * FROM ${COLUMNS.bind(events.map(rowOf), parameters)} AS given
          WHERE NOT ${isPurged('given.comment_id')}
          ON CONFLICT DO NOTHING RETURNING comment_id AS id
        )`,
-      [JSON.stringify(events.map(rowOf))],
+      parameters,
       events,
     );
     this.scored.inc({ worker: this.worker }, stored.size);

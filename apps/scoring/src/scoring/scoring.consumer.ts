@@ -19,7 +19,7 @@ export class ScoringConsumer {
     const isSlow = (at: number) => chains[at]?.some(({ filter }) => filter.isSlow) ?? false;
     const outcomes = await Promise.allSettled([
       this.slowLane.score(events.filter((_, at) => isSlow(at))),
-      ...events.filter((_, at) => !isSlow(at)).map((event) => this.scorer.score(event)),
+      ...events.flatMap((event, at) => (isSlow(at) ? [] : this.scorer.score(event, chains[at]))),
     ]);
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failure) throw failure.reason;

@@ -1,5 +1,5 @@
 import { Batcher } from '@moderato/concurrency';
-import { Database, type Sql } from '@moderato/database';
+import { Database, type Statements } from '@moderato/database';
 import type { CommentSubmitted, DomainEvent } from '@moderato/events';
 import type { Label } from '@moderato/filters';
 import { isPurged } from '@moderato/tombstones';
@@ -33,13 +33,13 @@ export const CLAIM_SECONDS = 15;
 @Injectable()
 export class SlowJobs {
   private readonly removals = new Batcher(async (ids: string[]) => {
-    await this.database.query('DELETE FROM slow_jobs WHERE id = ANY ($1)', [ids]);
+    await this.database.prepared.query('DELETE FROM slow_jobs WHERE id = ANY ($1)', [ids]);
     return () => undefined;
   });
 
   constructor(private readonly database: Database) {}
 
-  async add(jobs: NewJob[], sql: Sql = this.database): Promise<void> {
+  async add(jobs: NewJob[], sql: Statements = this.database.prepared): Promise<void> {
     await sql.query(
       `INSERT INTO slow_jobs (id, site, comment_id, task)
        SELECT id, site, comment_id, task FROM json_populate_recordset(NULL::slow_jobs, $1) AS given
@@ -51,7 +51,7 @@ export class SlowJobs {
 
   /** Of each site's due jobs, the oldest, until this worker would be running `perSite` of them. */
   claim(running: Iterable<Job>, { perSite, inAll }: { perSite: number; inAll: number }): Promise<Job[]> {
-    return this.database.query(
+    return this.database.prepared.query(
       `WITH RECURSIVE waiting (site) AS (
          SELECT min(site) FROM slow_jobs
          UNION ALL

@@ -56,7 +56,7 @@ export class SlowLane implements BeforeApplicationShutdown {
   /** A repeated event asks no outside service a second time. */
   async score(events: DomainEvent<'comment.submitted'>[]): Promise<void> {
     if (events.length === 0) return;
-    const scored = await this.database.query<{ comment_id: string; revision: number }>(
+    const scored = await this.database.prepared.query<{ comment_id: string; revision: number }>(
       'SELECT comment_id, revision FROM scorings WHERE comment_id = ANY ($1)',
       [events.map(({ data }) => data.comment_id)],
     );

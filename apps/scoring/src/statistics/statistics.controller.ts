@@ -37,7 +37,7 @@ const STATISTICS = `
              OR report.rules @? '$[*].action ? (@ == "hold" || @ == "spam" || @ == "reject")' AS objected,
            CASE ruled_status WHEN 'visible' THEN false WHEN 'spam' THEN true WHEN 'hidden' THEN true END AS unwanted
     FROM scorings,
-         jsonb_to_recordset(reports) AS report (filter text, status text, score float8, stop boolean, rules jsonb)
+         json_to_recordset(reports) AS report (filter text, status text, score float8, stop boolean, rules jsonb)
     WHERE site = $1 AND scored_at > now() - make_interval(days => $2)
   )
   SELECT filter, count(*)::integer AS reports,

@@ -34,6 +34,8 @@ export interface Entry extends Columns, PersonalPart {
   hash: string;
 }
 
+type Seals = Pick<Entry, 'previous' | 'personal_hash' | 'address_hash'>;
+
 /** Where a chain ends. */
 export interface Head {
   length: number;
@@ -49,19 +51,21 @@ export function emptyHead(archive: string, chain: string): Head {
   return { length: 0, hash: hash('sha256', `moderato\n${archive}\n${chain}`) };
 }
 
-export function entryAfter(head: Head, recorded: RecordedEvent): Entry {
+/** Its event is the very text that was hashed. */
+export function entryAfter(head: Head, recorded: RecordedEvent): Entry & { event: string } {
   const { personal = null, ...data } = recorded.data;
-  const sealed = { event: { ...recorded, data }, ...commitTo(personal), previous: head.hash };
-  return { number: head.length + 1, ...columnsOf(recorded), ...sealed, hash: hashOf(sealed) };
+  const event = JSON.stringify({ ...recorded, data });
+  const sealed = { ...commitTo(personal), previous: head.hash };
+  return { number: head.length + 1, event, ...columnsOf(recorded), ...sealed, hash: hashWith(sealed, event) };
 }
 
 /** The event's keys stay in their order: sorting them would double the cost of archiving and of verifying. */
-export function hashOf(entry: Pick<Entry, 'previous' | 'personal_hash' | 'address_hash' | 'event'>): string {
-  const { previous, personal_hash, address_hash, event } = entry;
-  return hash(
-    'sha256',
-    `${previous}\n${personal_hash ?? ''}\n${address_hash ?? ''}\n${JSON.stringify(event)}`,
-  );
+export function hashOf(entry: Seals & Pick<Entry, 'event'>): string {
+  return hashWith(entry, JSON.stringify(entry.event));
+}
+
+function hashWith({ previous, personal_hash, address_hash }: Seals, event: string): string {
+  return hash('sha256', `${previous}\n${personal_hash ?? ''}\n${address_hash ?? ''}\n${event}`);
 }
 
 export function columnsOf({ id, type, site, subject, time }: RecordedEvent): Columns {

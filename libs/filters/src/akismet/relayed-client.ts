@@ -1,4 +1,4 @@
-import { AkismetClient } from 'akismet-api';
+import type { AkismetClient } from 'akismet-api';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -31,6 +31,7 @@ export async function withRelayedClient<Result>(
   try {
     await once(relay, 'listening');
     const host = `127.0.0.1:${(relay.address() as AddressInfo).port}`;
+    const client = await clientFor(account, host, secretPath);
     return await new Promise<Result>((resolve, reject) => {
       relay.on('request', (request, response) => {
         const [, path, method] = request.url?.split('/') ?? [];
@@ -41,14 +42,16 @@ export async function withRelayedClient<Result>(
             .then((body) => response.writeHead(200, { 'content-type': 'text/plain' }).end(body), reject);
         }
       });
-      use(clientFor(account, host, secretPath)).then(resolve, reject);
+      use(client).then(resolve, reject);
     });
   } finally {
     relay.close().closeAllConnections();
   }
 }
 
-function clientFor({ key, siteUrl }: Account, host: string, path: string): AkismetClient {
+async function clientFor({ key, siteUrl }: Account, host: string, path: string): Promise<AkismetClient> {
+  // With its dependencies it is large, and few installations ever need it.
+  const { AkismetClient } = await import('akismet-api');
   const options = { key, blog: siteUrl, charset: 'UTF-8', protocol: 'http', host, version: path };
   const client = new AkismetClient(options) as AkismetClient & Addressing;
   // It would put the key in the host name, which works only where there is wildcard DNS.

@@ -4,16 +4,16 @@ import type { Failure } from './dead-letter';
 import type { Delivery } from './event-batch-context';
 
 /** Standalone, all groups get the very same record, and so share one reading of it. No handler may change an event. */
-const readings = new WeakMap<DeliveredRecord, Omit<Delivery, 'record'>>();
+type SharedRecord = DeliveredRecord & { delivery?: Delivery };
 
 /** An event that stands twice in the batch is kept once. */
-export function readAll(records: DeliveredRecord[]): { deliveries: Delivery[]; invalid: Failure[] } {
+export function readAll(records: SharedRecord[]): { deliveries: Delivery[]; invalid: Failure[] } {
   const deliveries = new Map<string, Delivery>();
   const invalid: Failure[] = [];
   for (const record of records) {
     try {
-      const { event, json } = readings.get(record) ?? read(record);
-      deliveries.set(event.id, { event, json, record });
+      record.delivery ??= read(record);
+      deliveries.set(record.delivery.event.id, record.delivery);
     } catch (error) {
       invalid.push({ record, error, attempts: 1 });
     }
@@ -21,9 +21,7 @@ export function readAll(records: DeliveredRecord[]): { deliveries: Delivery[]; i
   return { deliveries: [...deliveries.values()], invalid };
 }
 
-function read(record: DeliveredRecord): Omit<Delivery, 'record'> {
-  const json = parseJson(record.value);
-  const reading = { json, event: checkEvent(record.topic, json) };
-  readings.set(record, reading);
-  return reading;
+function read(record: DeliveredRecord): Delivery {
+  const json = record.event ?? parseJson(record.value);
+  return { json, event: checkEvent(record.topic, json), record };
 }

@@ -1,5 +1,5 @@
 import { within } from '@moderato/concurrency';
-import { sqlMigration, textColumns, UNCOMPRESSED, type Database, type Sql } from '@moderato/database';
+import { Columns, sqlMigration, UNCOMPRESSED, type Database, type Sql } from '@moderato/database';
 import { newId, type DomainEvent } from '@moderato/events';
 import { currentTrace, type Logger } from '@moderato/observability';
 import { recordOf, type EventRecord, type Transport } from '../transport';
@@ -7,7 +7,7 @@ import { Relay, type OutboxRow } from './relay';
 
 const PUBLISH_WAIT_MS = 2000;
 const SETTLE_WAIT_MS = 500;
-const COLUMNS = ['id', 'topic', 'key', 'value'] as const;
+const COLUMNS = new Columns({ id: 'uuid', topic: 'text', key: 'text', value: 'text' });
 
 export const outboxMigration = sqlMigration(
   'Outbox',
@@ -68,12 +68,14 @@ export class Outbox {
    * subjects go out, so a repeated batch emits nothing. Returns those ids.
    */
   async commitBatch(changes: string, parameters: unknown[], events: DomainEvent[]): Promise<Set<string>> {
-    const rows = events.map(rowOf);
+    const rows = events.map((event) => ({ ...rowOf(event), event }));
+    const all = [...parameters];
+    // With IS TRUE the ids are hashed. As a join, each would be compared with each.
     const applied = await this.database.prepared.query<{ id: string }>(
       `WITH ${changes},
-       queued AS (${insertFrom(parameters.length + 1)} WHERE key = ANY (ARRAY(SELECT id::text FROM applied)))
+       queued AS (${insertionOf(rows, all)} WHERE key IN (SELECT id::text FROM applied) IS TRUE)
        SELECT id FROM applied`,
-      [...parameters, ...textColumns(rows, COLUMNS)],
+      all,
     );
     const ids = new Set(applied.map(({ id }) => id));
     void this.relay.send(rows.filter(({ key }) => ids.has(key)));
@@ -88,7 +90,8 @@ export class Outbox {
     const rows: OutboxRow[] = [];
     const result = await this.database.transaction(async (transaction) => {
       const value = await work(transaction, (outgoing) => rows.push(rowOf(outgoing)));
-      if (rows.length > 0) await transaction.query(insertFrom(1), textColumns(rows, COLUMNS));
+      const parameters: unknown[] = [];
+      if (rows.length > 0) await transaction.query(insertionOf(rows, parameters), parameters);
       return value;
     });
     if (await within(PUBLISH_WAIT_MS, this.relay.send(rows))) {
@@ -104,7 +107,6 @@ function rowOf(outgoing: DomainEvent | EventRecord): OutboxRow {
   return { id: outgoing.id, ...recordOf(outgoing) };
 }
 
-function insertFrom(parameter: number): string {
-  const arrays = COLUMNS.map((_, at) => `$${parameter + at}::text[]`).join();
-  return `INSERT INTO outbox SELECT id::uuid, topic, key, value FROM unnest(${arrays}) AS given (${COLUMNS.join()})`;
+function insertionOf(rows: OutboxRow[], parameters: unknown[]): string {
+  return `INSERT INTO outbox SELECT * FROM ${COLUMNS.bind(rows, parameters)} AS given`;
 }

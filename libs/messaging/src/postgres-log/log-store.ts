@@ -1,13 +1,15 @@
-import { sqlMigration, textColumns, UNCOMPRESSED, type Database } from '@moderato/database';
+import { Columns, sqlMigration, UNCOMPRESSED, type Database } from '@moderato/database';
 import type { EventType } from '@moderato/events';
-import { MAX_BATCH_RECORDS, type DeliveredRecord, type EventRecord } from '../transport';
+import { MAX_BATCH_RECORDS, type DeliveredRecord } from '../transport';
+
+const COLUMNS = new Columns({ topic: 'text', position: 'bigint', key: 'text', value: 'text' });
 
 export const logMigration = sqlMigration(
   'EventLog',
   '2026-12-18T00:00Z',
   `CREATE TABLE records (
      topic text NOT NULL,
-     position bigint GENERATED ALWAYS AS IDENTITY,
+     position bigint NOT NULL,
      key text NOT NULL,
      value text NOT NULL,
      appended_at timestamptz NOT NULL DEFAULT now(),
@@ -26,21 +28,12 @@ export const logMigration = sqlMigration(
 export class LogStore {
   constructor(private readonly database: Database) {}
 
-  async append(records: EventRecord[]): Promise<DeliveredRecord[]> {
-    const [row] = await this.database.prepared.query<{ positions: string[] }>(
-      `WITH appended AS (
-         INSERT INTO records (topic, key, value) SELECT * FROM unnest($1::text[], $2::text[], $3::text[])
-         RETURNING position
-       )
-       SELECT array_agg(position::text ORDER BY position) AS positions FROM appended`,
-      textColumns(records, ['topic', 'key', 'value']),
+  async append(records: DeliveredRecord[]): Promise<void> {
+    const parameters: unknown[] = [];
+    await this.database.prepared.query(
+      `INSERT INTO records ${COLUMNS.bind(records, parameters)}`,
+      parameters,
     );
-    return records.map(({ topic, key, value }, index) => ({
-      topic,
-      key,
-      value,
-      position: String(row?.positions[index]),
-    }));
   }
 
   read(topic: EventType, after: number): Promise<DeliveredRecord[]> {
@@ -51,19 +44,21 @@ export class LogStore {
     );
   }
 
+  /** A group may be past the last record, if that was dropped, or a crash came before it was stored. */
   async end(topic: EventType): Promise<number> {
     const [row] = await this.database.query<{ end: string | null }>(
-      'SELECT max(position) AS end FROM records WHERE topic = $1',
+      `SELECT greatest(
+         (SELECT max(position) FROM records WHERE topic = $1), (SELECT max(position) FROM offsets WHERE topic = $1)
+       ) AS end`,
       [topic],
     );
     return Number(row?.end ?? 0);
   }
 
-  /** Positions are shared by all topics, so their difference is no count. */
-  async countAfter(topic: EventType, position: number): Promise<number> {
+  async count(topic: EventType, after: number, upTo: number): Promise<number> {
     const [row] = await this.database.query<{ count: string }>(
-      'SELECT count(*) FROM records WHERE topic = $1 AND position > $2',
-      [topic, position],
+      'SELECT count(*) FROM records WHERE topic = $1 AND position > $2 AND position <= $3',
+      [topic, after, upTo],
     );
     return Number(row?.count);
   }

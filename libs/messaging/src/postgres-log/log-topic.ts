@@ -1,5 +1,5 @@
 import type { EventType } from '@moderato/events';
-import { MAX_BATCH_RECORDS, type DeliveredRecord } from '../transport';
+import { MAX_BATCH_RECORDS, type DeliveredRecord, type EventRecord } from '../transport';
 import type { LogStore } from './log-store';
 
 const MAX_TAIL_RECORDS = 5000;
@@ -10,45 +10,50 @@ export interface TopicReader {
   reach(position: number): Promise<void>;
 }
 
-/** One topic. Readers that keep up get new records from memory; only one that lags reads the table. */
+/** One topic. Readers that keep up get new records from memory, before the table has them. */
 export class LogTopic {
   readonly readers = new Set<TopicReader>();
-  private tail: DeliveredRecord[] = [];
-  private beforeTail: number;
+  /** The last records, with no gap. */
+  private readonly tail: DeliveredRecord[] = [];
 
   constructor(
     readonly type: EventType,
     private readonly store: LogStore,
     public end: number,
-  ) {
-    this.beforeTail = end;
+  ) {}
+
+  /** Gives the record its position, and the readers the record. */
+  append({ topic, key, value, event }: EventRecord): DeliveredRecord {
+    const record = { topic, key, value, event, position: String(++this.end) };
+    this.tail.push(record);
+    for (const reader of this.readers) reader.wake();
+    return record;
   }
 
-  append(records: DeliveredRecord[]): void {
-    if (records.length === 0) return;
-    this.tail = this.tail.concat(records);
-    this.end = Number(records.at(-1)?.position);
-    this.trimTail();
-    for (const reader of this.readers) reader.wake();
+  /** Frees the memory of records that are no longer on their way to the table. */
+  release(upTo: number): void {
+    const slowest = Math.min(...[...this.readers].map(({ position }) => position));
+    const unwanted = Math.max(slowest, this.end - MAX_TAIL_RECORDS);
+    this.tail.splice(0, Math.min(upTo, unwanted) - this.beforeTail);
   }
 
   async readAfter(position: number): Promise<DeliveredRecord[]> {
-    if (position < this.beforeTail) {
+    for (let searched = position; searched < this.beforeTail;) {
+      searched = this.beforeTail;
       const stored = await this.store.read(this.type, position);
       if (stored.length > 0) return stored;
     }
-    return this.tail.filter((record) => Number(record.position) > position).slice(0, MAX_BATCH_RECORDS);
+    const first = Math.max(0, position - this.beforeTail);
+    return this.tail.slice(first, first + MAX_BATCH_RECORDS);
   }
 
   async countAfter(position: number): Promise<number> {
-    if (position < this.beforeTail) return this.store.countAfter(this.type, position);
-    return this.tail.filter((record) => Number(record.position) > position).length;
+    const { beforeTail, end } = this;
+    if (position >= beforeTail) return end - position;
+    return (await this.store.count(this.type, position, beforeTail)) + end - beforeTail;
   }
 
-  private trimTail(): void {
-    const slowest = Math.min(...[...this.readers].map(({ position }) => position));
-    const consumed = this.tail.findLastIndex((record) => Number(record.position) <= slowest) + 1;
-    const dropped = this.tail.splice(0, Math.max(consumed, this.tail.length - MAX_TAIL_RECORDS));
-    this.beforeTail = Number(dropped.at(-1)?.position ?? this.beforeTail);
+  private get beforeTail(): number {
+    return this.end - this.tail.length;
   }
 }

@@ -4,8 +4,15 @@ import { EVENT_TYPES, type EventType } from '@moderato/events';
 import type { Logger } from '@moderato/observability';
 import type { Environment } from '@moderato/settings';
 import { Outage } from '../consuming/outage';
+import { Pace } from '../pace';
 import { readRetentionHours, retentionHoursOf } from '../retention';
-import { Transport, type Consumer, type EventRecord, type Subscription } from '../transport';
+import {
+  Transport,
+  type Consumer,
+  type DeliveredRecord,
+  type EventRecord,
+  type Subscription,
+} from '../transport';
 import { LogReader } from './log-reader';
 import { logMigration, LogStore } from './log-store';
 import { LogTopic } from './log-topic';
@@ -14,11 +21,12 @@ import { moveLog } from './move-log';
 export const LOG_SCHEMA = 'event_log';
 const PRUNE_INTERVAL_MS = 10 * 60_000;
 const FORGET_WAIT_MS = 5000;
+const APPEND_INTERVAL_MS = 50;
 
 interface Parts {
   database: Database;
   store: LogStore;
-  topics: LogTopic[];
+  topics: Record<EventType, LogTopic>;
   lock: { release(): Promise<void> };
   logger: Logger;
 }
@@ -45,8 +53,8 @@ export class LogTransport extends Transport {
         logger,
       });
       const store = new LogStore(database);
-      const topics: LogTopic[] = [];
-      for (const type of EVENT_TYPES) topics.push(new LogTopic(type, store, await store.end(type)));
+      const topics = {} as Parts['topics'];
+      for (const type of EVENT_TYPES) topics[type] = new LogTopic(type, store, await store.end(type));
       return new LogTransport({ database, store, topics, lock, logger }, retentionHours);
     } catch (error) {
       await lock.release();
@@ -54,8 +62,11 @@ export class LogTransport extends Transport {
     }
   }
 
+  private readonly pace = new Pace(APPEND_INTERVAL_MS);
   // One append at a time, so that positions commit in order and no reader skips a late one.
-  private readonly appends = new Batcher((batches: EventRecord[][]) => this.append(batches.flat()));
+  private readonly appends = new Batcher((batches: DeliveredRecord[][]) => this.append(batches.flat()), {
+    restMs: () => this.pace.restMs(),
+  });
   private readonly pruning: Loop;
 
   private constructor(
@@ -71,13 +82,14 @@ export class LogTransport extends Transport {
     this.pruning.start();
   }
 
+  /** Readers need not wait for the table: until this resolves, the records are safe with their sender. */
   publish(records: EventRecord[]): Promise<void> {
-    return this.appends.add(records);
+    return this.appends.add(records.map((record) => this.topicOf(record.topic).append(record)));
   }
 
   async subscribe(subscription: Subscription): Promise<Consumer> {
     const readers: LogReader[] = [];
-    for (const topic of this.topicsOf(subscription.topics)) {
+    for (const topic of subscription.topics.map((type) => this.topicOf(type))) {
       const position = await this.parts.store.advance(subscription.group, topic.type, 0);
       readers.push(new LogReader(topic, subscription, position, this.parts));
     }
@@ -103,12 +115,12 @@ export class LogTransport extends Transport {
 
   async forget(types: EventType[], keys: string[], quoting?: string[]): Promise<void> {
     if (!(await this.allCaughtUp(FORGET_WAIT_MS, types))) throw new Outage('A consumer is still behind.');
+    await this.appends.add([]);
     await this.parts.store.delete(types, keys, quoting);
   }
 
   async backlog(topic: EventType, groups: string[]): Promise<number> {
-    const { store } = this.parts;
-    return store.countAfter(topic, await store.slowest(topic, groups));
+    return this.topicOf(topic).countAfter(await this.parts.store.slowest(topic, groups));
   }
 
   rewind(groups: string[]): Promise<void> {
@@ -121,9 +133,9 @@ export class LogTransport extends Transport {
   }
 
   private async allCaughtUp(timeoutMs: number, types: EventType[]): Promise<boolean> {
-    const reaching = this.topicsOf(types).flatMap(({ readers, end }) =>
-      [...readers].map((reader) => reader.reach(end)),
-    );
+    const reaching = types
+      .map((type) => this.topicOf(type))
+      .flatMap(({ readers, end }) => [...readers].map((reader) => reader.reach(end)));
     return (await within(timeoutMs, Promise.all(reaching))) !== undefined;
   }
 
@@ -137,15 +149,18 @@ export class LogTransport extends Transport {
     await this.parts.lock.release();
   }
 
-  private topicsOf(types: EventType[]): LogTopic[] {
-    return this.parts.topics.filter(({ type }) => types.includes(type));
+  private topicOf(type: EventType): LogTopic {
+    return this.parts.topics[type];
   }
 
-  private async append(records: EventRecord[]): Promise<() => undefined> {
-    const appended = await this.parts.store.append(records);
-    for (const topic of this.parts.topics)
-      topic.append(appended.filter((record) => record.topic === topic.type));
-    return () => undefined;
+  private async append(records: DeliveredRecord[]): Promise<() => undefined> {
+    try {
+      if (records.length > 0) await this.parts.store.append(records);
+      return () => undefined;
+    } finally {
+      const lasts = new Map(records.map(({ topic, position }) => [topic, position]));
+      for (const [type, position] of lasts) this.topicOf(type).release(Number(position));
+    }
   }
 
   private async prune(retentionHours: number): Promise<boolean> {

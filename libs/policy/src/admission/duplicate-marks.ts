@@ -18,5 +18,8 @@ export function duplicateMarks({
 }
 
 function comparable(text: string): string {
-  return text.normalize().replace(/\s+/g, ' ').trim();
+  return text
+    .normalize()
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
 }
