@@ -46,8 +46,13 @@ const BUNDLES = [
     },
     outdir: 'dist',
     packages: 'external',
-    // A development dependency, so an installed package would not have it.
-    alias: { diff: './node_modules/diff/libesm/index.js' },
+    alias: {
+      // A development dependency, so an installed package would not have it.
+      diff: './node_modules/diff/libesm/index.js',
+      // Whole, they would put every country's telephone numbers into each process.
+      'class-validator': './node_modules/class-validator/esm2015/index.js',
+      validator: './node_modules/validator',
+    },
     // A command loads only its own chunks: `moderato submit` never pays for Nest.
     splitting: true,
     format: 'esm',

@@ -64,6 +64,8 @@ function faults(platform) {
     await platform.restart('intake', { MODERATO_MAX_BACKLOG: '3' });
     const [busy, quiet, checked] = [await createBlog(platform), await platform.createSite(), remark()];
     await busy.check(checked);
+    const author = { id: 'editor' };
+    const { body: published } = await busy.submit('A first thought.', { author });
     const retried = () => busy.submit('Hi.', { author: { id: 'u1' } }, { ...ASYNC, 'idempotency-key': 'k' });
     await platform.whileStopped('scoring', async () => {
       const { id } = (await retried()).body;
@@ -75,6 +77,9 @@ function faults(platform) {
       );
       expect(await retried()).toMatchObject({ status: 202, body: { id } });
       expect(await busy.check(remark())).toMatchObject(NO_ANSWER);
+      expect(
+        await busy.server.put(`comments/${published.id}`, { content: 'A second thought.', author }),
+      ).toMatchObject(problem(503, 'overloaded'));
       await busy.report('ham', checked);
       expect((await quiet.submit('Hi.', {}, ASYNC)).status).toBe(202);
     });

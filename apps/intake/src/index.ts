@@ -7,6 +7,7 @@ import { Module } from '@nestjs/common';
 import { AKISMET_PROVIDERS, akismetUsageMigration } from './akismet';
 import { Backlog } from './backlog/backlog';
 import { Turns } from './backlog/turns';
+import { Waves } from './backlog/waves';
 import { MeController } from './commenters/me.controller';
 import { Participation } from './commenters/participation';
 import { CommentStore } from './comments/comment-store';
@@ -78,6 +79,7 @@ import { VerdictsConsumer } from './verdicts/verdicts.consumer';
     Admission,
     Backlog,
     Turns,
+    Waves,
     CommentStore,
     Duplicates,
     VerdictWaits,

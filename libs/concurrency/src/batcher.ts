@@ -10,8 +10,8 @@ export interface BatcherOptions {
   maxSize?: number;
   /** Whether one item may have caused this error. If so, each item is tried again on its own. */
   mayBeOneItem?: (error: unknown) => boolean;
-  /** How long to rest after a batch of this size, so that the next is larger. */
-  restMs?: (size: number) => number;
+  /** How long to rest after a batch, so that the next is larger. */
+  restMs?: () => number;
 }
 
 /**
@@ -43,9 +43,8 @@ export class Batcher<Item, Result = undefined> {
   private async drain(): Promise<void> {
     await new Promise(setImmediate);
     while (this.waiting.length > 0) {
-      const batch = this.waiting.splice(0, this.options.maxSize ?? 500);
-      await this.settle(batch);
-      const restMs = this.options.restMs?.(batch.length) ?? 0;
+      await this.settle(this.waiting.splice(0, this.options.maxSize ?? 500));
+      const restMs = this.options.restMs?.() ?? 0;
       if (restMs > 0) await pause(restMs);
     }
     this.draining = undefined;

@@ -29,7 +29,7 @@ export class Turns {
     waits: VerdictWaits,
     private readonly backlog: Backlog,
   ) {
-    this.perSite = environment.integer('MODERATO_SITE_IN_FLIGHT', { min: 1, max: 100_000 }) ?? 256;
+    this.perSite = environment.integer('MODERATO_SITE_IN_FLIGHT', { min: 1, max: 100_000 }) ?? 128;
     waits.onVerdicts((ids) => {
       this.lastVerdictAt = performance.now();
       for (const id of ids) this.end(id);

@@ -45,6 +45,7 @@ export class EditingController {
   @Refuses({
     ...PARTICIPATION_REFUSALS,
     403: `\`forbidden\`; \`comments_closed\`; ${PARTICIPATION_REFUSALS[403]}`,
+    503: '`overloaded` or `unavailable`, with `Retry-After`.',
   })
   @Access(['site', 'operator', 'visitor'])
   async editComment(

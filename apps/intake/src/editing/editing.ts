@@ -2,6 +2,7 @@ import type { Actor } from '@moderato/events';
 import { Problem } from '@moderato/http';
 import { sectionOf } from '@moderato/policy';
 import { Injectable } from '@nestjs/common';
+import { Backlog } from '../backlog/backlog';
 import { Participation, type Participant } from '../commenters/participation';
 import { isStaff, permit } from '../commenters/permission';
 import type { Sender } from '../commenters/sender';
@@ -38,6 +39,7 @@ export class Editing {
     private readonly duplicates: Duplicates,
     private readonly revisions: Revisions,
     private readonly outcomes: Outcomes,
+    private readonly backlog: Backlog,
   ) {}
 
   async edit(id: string, { content, author }: EditedComment, sender: Sender, staff: Actor): Promise<Comment> {
@@ -62,6 +64,7 @@ export class Editing {
       throw new Problem(409, 'comment_pending', 'The comment is still being checked. Try again in a moment.');
     }
 
+    if (editor) this.backlog.refuseIfFull(site.slug);
     const section = sectionOf(site.policy, comment.target_type);
     checkLength(content, section.content);
     const at = new Date();

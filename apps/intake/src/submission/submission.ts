@@ -1,6 +1,7 @@
 import { Problem } from '@moderato/http';
 import { Injectable } from '@nestjs/common';
 import { Turns } from '../backlog/turns';
+import { Waves } from '../backlog/waves';
 import { Participation } from '../commenters/participation';
 import type { Sender } from '../commenters/sender';
 import type { Comment, Draft } from '../comments/comment';
@@ -32,6 +33,7 @@ export class Submission {
     private readonly comments: CommentStore,
     private readonly outcomes: Outcomes,
     private readonly turns: Turns,
+    private readonly waves: Waves,
   ) {}
 
   async submit(body: NewComment, sender: Sender): Promise<Receipt> {
@@ -63,9 +65,10 @@ export class Submission {
     let admitted: Admitted;
     try {
       await this.turns.take(draft);
+      if (sender.waitsForVerdict) await this.waves.join(draft.id);
       admitted = await this.admission.admit(draft, body, sender);
     } catch (refusal) {
-      this.turns.end(draft.id);
+      this.makeWay(draft);
       // A retry gets the first answer, whatever has come since: a ban, a limit, or the comment itself.
       const earlier = refusal instanceof Problem && (await this.findEarlier(draft));
       if (earlier) return earlier;
@@ -78,7 +81,7 @@ export class Submission {
       isNew = await this.comments.insert(comment, submittedEvent(comment, sender, admitted));
     } finally {
       if (!isNew) {
-        this.turns.end(draft.id);
+        this.makeWay(draft);
         await this.admission.withdraw(draft, sender);
       }
     }
@@ -86,6 +89,12 @@ export class Submission {
     if (stored) return stored;
     await this.admission.checkParent(draft, sender);
     throw draft.must_be_unique ? retry('duplicate') : new Error('A comment was neither stored nor found.');
+  }
+
+  /** For one that will get no verdict. */
+  private makeWay({ id }: Draft): void {
+    this.turns.end(id);
+    this.waves.end([id]);
   }
 
   private async findEarlier(draft: Draft): Promise<Comment | undefined> {

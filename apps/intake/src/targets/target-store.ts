@@ -4,18 +4,12 @@ import { isOutage } from '@moderato/messaging';
 import { Injectable } from '@nestjs/common';
 import { textOf, type Description, type Target, type TargetKey } from './target';
 
-/** Only while requests overlap. Each batch costs as much as five comments, so at a steady load this shortens the wait. */
-const GATHER_MS = 12;
-
 type Change = TargetKey & { description: Partial<Description> };
 
 /** What submissions need of targets. Concurrent requests share one query, and one write. */
 @Injectable()
 export class TargetStore {
-  // Every submission passes here first, so the batches that gather here go through all services together.
-  private readonly lookups = new Batcher((keys: TargetKey[]) => this.loadAll(keys), {
-    restMs: (size) => (size > 1 ? GATHER_MS : 0),
-  });
+  private readonly lookups = new Batcher((keys: TargetKey[]) => this.loadAll(keys));
   private readonly changes = new Batcher((changes: Change[]) => this.mergeAll(changes), {
     mayBeOneItem: (error) => !isOutage(error),
   });

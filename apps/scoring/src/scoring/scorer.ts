@@ -57,14 +57,19 @@ export class Scorer {
     return this.chains.of(site, policy, data.target_type, { isTest: data.target_type === AKISMET_TEST_TYPE });
   }
 
-  async score(event: DomainEvent<'comment.submitted'>, chain?: ChainLink[]): Promise<void> {
+  async score(
+    event: DomainEvent<'comment.submitted'>,
+    chain: ChainLink[],
+    onRead?: () => void,
+  ): Promise<void> {
     const { site, traceparent, data } = event;
     const { reports, ...found } = await runChain(
-      chain ?? (await this.chainFor(event)),
+      chain,
       data,
       this.chains.onErrorAt(site, traceparent),
       this.onReport,
     );
+    onRead?.();
     await this.commits.add(
       createEvent('scoring', 'comment.scored', {
         site,

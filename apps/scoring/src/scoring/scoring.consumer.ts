@@ -15,11 +15,15 @@ export class ScoringConsumer {
   /** A comment whose chain waits for the outside is set aside, so that it holds up no other site's. */
   @EventPattern('comment.submitted', VERDICT_LANE)
   async onSubmitted(@Payload() events: DomainEvent<'comment.submitted'>[]): Promise<void> {
-    const chains = await Promise.all(events.map((event) => this.scorer.chainFor(event)));
-    const isSlow = (at: number) => chains[at]?.some(({ filter }) => filter.isSlow) ?? false;
+    const chained = await Promise.all(
+      events.map(async (event) => {
+        const chain = await this.scorer.chainFor(event);
+        return { event, chain, isSlow: chain.some(({ filter }) => filter.isSlow) };
+      }),
+    );
     const outcomes = await Promise.allSettled([
-      this.slowLane.score(events.filter((_, at) => isSlow(at))),
-      ...events.flatMap((event, at) => (isSlow(at) ? [] : this.scorer.score(event, chains[at]))),
+      this.slowLane.score(chained.flatMap(({ event, isSlow }) => (isSlow ? event : []))),
+      ...chained.flatMap(({ event, chain, isSlow }) => (isSlow ? [] : this.scorer.score(event, chain))),
     ]);
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failure) throw failure.reason;

@@ -20,6 +20,8 @@ const FEEDBACK_BACKOFF = { firstMs: 1000, maxMs: 30 * 60_000 };
 @Injectable()
 export class SlowLane implements BeforeApplicationShutdown {
   private readonly running = new Map<Job, Promise<void>>();
+  /** Those that still wait for the outside. Storing a result takes no place. */
+  private readonly inPlaces = new Set<Job>();
   private readonly perSite: number;
   private renewedAt = 0;
   private readonly claiming: BackgroundJob;
@@ -76,19 +78,24 @@ export class SlowLane implements BeforeApplicationShutdown {
       await this.jobs.renew([...this.running.keys()].map(({ id }) => id));
       this.renewedAt = Date.now();
     }
-    for (const job of await this.jobs.claim(this.running.keys(), {
+    for (const job of await this.jobs.claim(this.inPlaces, {
       perSite: this.perSite,
       inAll: MAX_JOBS_IN_ALL,
     })) {
+      this.inPlaces.add(job);
       const finishing = this.run(job)
         .catch((error: unknown) => this.logger.warn({ error }, 'A slow job waits until its claim runs out'))
         .finally(() => {
           this.running.delete(job);
-          this.wake();
+          this.freePlaceOf(job);
         });
       this.running.set(job, finishing);
     }
     return false;
+  }
+
+  private freePlaceOf(job: Job): void {
+    if (this.inPlaces.delete(job)) this.wake();
   }
 
   private async run(job: Job): Promise<void> {
@@ -101,7 +108,9 @@ export class SlowLane implements BeforeApplicationShutdown {
         : this.jobs.postpone(id, backoffMs(attempts - 1, FEEDBACK_BACKOFF));
     }
     try {
-      await this.scorer.score(task.event);
+      await this.scorer.score(task.event, await this.scorer.chainFor(task.event), () =>
+        this.freePlaceOf(job),
+      );
     } catch (error) {
       if (isOutage(error) || attempts < MAX_ATTEMPTS) return this.jobs.postpone(id, backoffMs(attempts));
       const failure = { record: { ...recordOf(task.event), position: 'slow lane' }, error, attempts };

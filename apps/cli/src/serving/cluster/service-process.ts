@@ -9,6 +9,8 @@ import { supervise, type Supervised } from '../supervise';
 
 // The build puts every chunk beside the entry point.
 const MAIN = fileURLToPath(new URL('main.js', import.meta.url));
+/** Half of Node's default, which saves each process 15 MB. */
+const SMALL_NURSERY = '--max-semi-space-size=8';
 const READY_LIMIT_MS = 120_000;
 const READY_CHECK_MS = 150;
 
@@ -34,7 +36,7 @@ async function spawnUntilReady(plan: Plan, stopping: AbortSignal): Promise<Local
   const child = startProcess({
     name,
     command: process.execPath,
-    args: [MAIN, 'run', service, '--host', host, '--port', String(port), '--no-set-up'],
+    args: [SMALL_NURSERY, MAIN, 'run', service, '--host', host, '--port', String(port), '--no-set-up'],
     env: environment.with({ MODERATO_WORKER_NAME: name, npm_lifecycle_event: undefined }).variables,
     stopTimeoutMs: 20_000,
   });
