@@ -36,6 +36,9 @@ const everyProject = {
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
+  // A worker never frees the modules of the files that it has run, and then spends its time collecting garbage.
+  workerIdleMemoryLimit: '600MB',
+  testSequencer: '<rootDir>/libs/testing/jest/long-first.js',
   projects: [
     {
       ...everyProject,

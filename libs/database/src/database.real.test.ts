@@ -2,6 +2,7 @@ import { createTestDatabase, querySql, recordingLogger, uniqueName } from '@mode
 import {
   Database,
   holdExclusiveLock,
+  Columns,
   isDatabaseOutage,
   provisionLogins,
   sqlMigration,
@@ -69,4 +70,35 @@ it('takes any texts as a binary array, in plain and in prepared statements', asy
       expect(await sql.query('SELECT $1::text[] AS texts', [textArray(texts)])).toEqual([{ texts }]);
     }
   }
+});
+
+it('takes a batch of rows by its columns, in order, after other parameters', async () => {
+  const database = await open(await createTestDatabase(), 'first');
+  const columns = new Columns({
+    note: 'text',
+    amount: 'float8',
+    is_so: 'boolean',
+    at: 'timestamptz',
+    bytes: 'bytea',
+    tags: 'text[]',
+    plain: 'json',
+    parsed: 'jsonb',
+  });
+  const full = {
+    note: '',
+    amount: 1e-7,
+    is_so: false,
+    at: new Date('2026-01-01T00:00:00.123Z'),
+    bytes: Buffer.of(0, 255),
+    tags: ['NULL', 'a "b" \\ {c},'],
+    plain: { a: ['🐎'] },
+    parsed: 'a text',
+  };
+  const parameters = ['first'];
+  const rows = columns.bind([full, { bytes: '00ff', plain: '[1]' }], parameters);
+  const nulls = Object.fromEntries(Object.keys(full).map((name) => [name, null]));
+  expect(await database.query(`SELECT * FROM ${rows} AS given WHERE $1 = 'first'`, parameters)).toEqual([
+    full,
+    { ...nulls, bytes: full.bytes, plain: [1] },
+  ]);
 });

@@ -74,7 +74,7 @@ export function activityOf(event: RecordedEvent): object[] {
     undoes: data.ruling?.undo?.sequence,
     filed_at: data.filed_at,
     user_id: user?.slice(0, MAX_KEY_LENGTH),
-    actor: actor && keyOf(actor, user)?.slice(0, MAX_KEY_LENGTH),
+    actor: (actor && keyOf(actor, user)?.slice(0, MAX_KEY_LENGTH)) ?? null,
   }));
 }
 

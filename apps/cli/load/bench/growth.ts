@@ -1,3 +1,4 @@
+import type { NewComment } from '../harness/comments';
 import { saturate, type Workload } from '../harness/traffic';
 import { CONNECTIONS, newPlan, withInstance, type Setting } from './setting';
 import { fetching, readingThread, submitting } from './workloads';
@@ -17,8 +18,10 @@ export async function measureGrowth(
 ): Promise<Record<number, GrowthFigures>> {
   return withInstance(await newPlan(setting, { mode: 'standalone', settings: {} }), async (instance) => {
     const key = await instance.createSite('bench');
-    const thread = await readingThread(instance, { site: 'bench', key }, setting);
-    const writes = submitting(instance, key, setting);
+    const shared = await readingThread(instance, { site: 'bench', key }, setting);
+    // With a token, each read goes to the tables.
+    const thread = fetching(instance, { ...shared.next(), token: key });
+    const writes = submitting(instance, key, { ...setting, nextComment: reworded(setting.nextComment) });
     const queue = fetching(instance, {
       path: '/api/v1/admin/comments?site=bench&status=held',
       token: instance.operatorToken,
@@ -35,6 +38,7 @@ export async function measureGrowth(
         });
         if (count === 0) throw new Error('The instance takes no more comments.');
         stored += count;
+        console.error(`Stored: ${stored}`);
       }
       await instance.atRest();
       figures[size] = {
@@ -45,6 +49,18 @@ export async function measureGrowth(
     }
     return figures;
   });
+}
+
+/** So many rounds of the same texts would all be campaigns, and none of them published. */
+function reworded(nextComment: () => NewComment): () => NewComment {
+  let seed = 0;
+  const place = () => (seed = Math.imul(seed, 1_664_525) + 1_013_904_223) | 0;
+  return () => {
+    const comment = nextComment();
+    const words = comment.content.split(' ').map((word) => ({ word, place: place() }));
+    const mixed = words.sort((one, other) => one.place - other.place).map(({ word }) => word);
+    return { ...comment, content: mixed.join(' ') };
+  };
 }
 
 async function medianOf(workload: Workload): Promise<number> {

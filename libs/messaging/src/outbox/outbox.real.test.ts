@@ -5,6 +5,7 @@ import {
   createTestDatabase,
   duringDatabaseOutage,
   eventually,
+  querySql,
   recordingLogger,
 } from '@moderato/testing';
 import { LogTransport, Outbox, outboxMigration } from '../index';
@@ -69,10 +70,12 @@ it('keeps an event that cannot be published for the next process, which then emp
     );
     await outbox.stop();
   });
-  expect(received).toEqual([]);
+  const logged = () => querySql(logUrl, 'SELECT FROM event_log.records');
+  expect(await logged()).toHaveLength(0);
 
   outbox = new Outbox(database, transport, logger);
   outbox.start();
-  await eventually(() => expect(received).toEqual(['kept']));
   await eventually(async () => expect(await database.query('SELECT id FROM outbox')).toEqual([]));
+  expect(await logged()).toHaveLength(1);
+  expect(received).toContain('kept');
 });
