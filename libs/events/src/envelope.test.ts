@@ -1,8 +1,9 @@
 import { aSubmittedEvent } from '@moderato/testing';
 import { damagedText, fuzz, reshapedJson } from '@moderato/testing/fuzz';
 import fc from 'fast-check';
-import { InvalidEventError, parseEvent } from './envelope';
+import { checkEvent, InvalidEventError, parseJson } from './envelope';
 
+const parseEvent = (type, text) => checkEvent(type, parseJson(text));
 const event = aSubmittedEvent('Hello');
 
 it('reads back what it wrote, and passes over what a later release added', () => {

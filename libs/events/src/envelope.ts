@@ -62,10 +62,6 @@ export function envelopeSchema(type: EventType): z.ZodType {
 const schemas = new Map<EventType, z.ZodType>();
 
 /** Reads a record of this type's topic. Fields that a later release added are passed over. */
-export function parseEvent<Type extends EventType>(type: Type, text: string): DomainEvent<Type> {
-  return checkEvent(type, parseJson(text));
-}
-
 export function checkEvent<Type extends EventType>(type: Type, json: unknown): DomainEvent<Type> {
   const schema = schemas.get(type) ?? schemaFor(type);
   schemas.set(type, schema);

@@ -15,7 +15,7 @@ import { SERVICES } from './services';
 import type { LocalOptions } from './serving.commands';
 
 /** One process does the work of eight, and may take more memory than each of them. */
-const GARBAGE_PERCENT = 80;
+const GARBAGE_PERCENT = 70;
 
 export function runStandalone(options: LocalOptions): Promise<void> {
   return serve(async (lifetime) => {

@@ -43,5 +43,5 @@ export function formAllowancesOf(
 
 /** Hashed, so that no name or address sits in Redis. */
 function keyOf(what: string, { slug }: Site, identity: string): string {
-  return `${what}:${slug}:${hash('sha1', identity, 'base64url')}`;
+  return hash('sha1', `${what}:${slug}:${identity}`, 'base64url');
 }
