@@ -1,6 +1,8 @@
 import { pause } from '@moderato/concurrency';
 import { Connection, type Call, type Reply } from './connection';
 
+const POOL_SECONDS = 0.5;
+
 /** What to send, and which answers count. */
 export interface Workload {
   url: string;
@@ -60,8 +62,13 @@ export async function atFixedRate(
   { url, next, counts }: Workload,
   { perSecond, seconds }: { perSecond: number; seconds: number },
 ): Promise<Tally> {
+  // Opened beforehand, as a site's pool is. Only a longer stall than these can bridge opens more.
+  const idle = Array.from(
+    { length: Math.ceil(perSecond * POOL_SECONDS) },
+    () => new Connection(new URL(url)),
+  );
+  await Promise.all(idle.map((connection) => connection.send({ path: '/healthz' })));
   const tally = new Tally();
-  const idle: Connection[] = [];
   const sendOne = async (dueAt: number) => {
     const connection = idle.pop() ?? new Connection(new URL(url));
     const reply = await connection.send(next());
