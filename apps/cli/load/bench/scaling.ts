@@ -4,8 +4,8 @@ import { ALLOWING_LOOPBACK, withSlowAkismet } from './slow-filter';
 import { submitting } from './workloads';
 
 const FILTER_MS = 100;
-/** So few that the filter sets the pace, and not the two cores which all the workers may have to share. */
-const CONCURRENCY = 2;
+/** So that the filter sets the pace, and not the two cores which all the workers may have to share. */
+const CONCURRENCY = 1;
 
 /** Verdicts a second, by the number of scoring workers. */
 export function measureScaling(setting: Setting): Promise<Record<number, number>> {
