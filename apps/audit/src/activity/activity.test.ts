@@ -39,6 +39,7 @@ it.each([
     { amount: 2, outcome: 'upheld' },
   ],
   ['comment.reported', { reporter_id: 'x'.repeat(9000) }, { user_id: 'x'.repeat(300) }],
+  ['comment.reported', { reporter_id: '🐎'.repeat(200) }, { user_id: '🐎'.repeat(200) }],
 ])('notes a %s, case %#', (type, data, row) => {
   expect(rowsOf(type, data)).toMatchObject([row]);
 });

@@ -73,9 +73,14 @@ export function activityOf(event: RecordedEvent): object[] {
     amount: data.report_ids?.length ?? 1,
     undoes: data.ruling?.undo?.sequence,
     filed_at: data.filed_at,
-    user_id: user?.slice(0, MAX_KEY_LENGTH),
-    actor: (actor && keyOf(actor, user)?.slice(0, MAX_KEY_LENGTH)) ?? null,
+    user_id: shortened(user),
+    actor: shortened(actor && keyOf(actor, user)),
   }));
+}
+
+/** By characters, as ids are limited: a real one must stay whole, or an erasure would not find it. */
+function shortened(key: string | null = null): string | null {
+  return key && key.length > MAX_KEY_LENGTH ? Array.from(key).slice(0, MAX_KEY_LENGTH).join('') : key;
 }
 
 /** An account belongs to no site. What happens to it shows on those where it has a role; a deleted one has none. */
