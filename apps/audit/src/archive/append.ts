@@ -46,8 +46,7 @@ export async function append(
   return (await write(sql, moves, entries, events)) ? moved : undefined;
 }
 
-/** Not `async`, so that the entries are garbage while Postgres works. */
-function write(
+async function write(
   sql: Statements,
   moves: object[],
   entries: Entry[],
@@ -79,5 +78,5 @@ function write(
       WHERE EXISTS (TABLE verdict) ON CONFLICT DO NOTHING
     )
     TABLE verdict`;
-  return sql.query(statement, parameters).then((verdict) => verdict.length > 0);
+  return (await sql.query(statement, parameters)).length > 0;
 }

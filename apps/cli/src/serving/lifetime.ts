@@ -44,8 +44,11 @@ export class Lifetime {
 }
 
 /** Starts an instance, keeps it until Ctrl-C or SIGTERM, then drains it and exits. */
-export async function serve(start: (lifetime: Lifetime) => Promise<void>): Promise<void> {
-  keepHeapSmall();
+export async function serve(
+  start: (lifetime: Lifetime) => Promise<void>,
+  garbagePercent?: number,
+): Promise<void> {
+  keepHeapSmall(garbagePercent);
   const stopping = stopRequests();
   const lifetime = new Lifetime(stopping);
   try {

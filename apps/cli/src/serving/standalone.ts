@@ -7,7 +7,6 @@ import { PluginHost } from '@moderato/plugins';
 import { startService } from '@moderato/service';
 import { setUpInstallation } from '@moderato/sites';
 import { fillDemoSite } from '../demo/fill-demo-site';
-import { keepHeapSmall } from '../heap';
 import { greetWhenOpen } from './greeting';
 import { serve } from './lifetime';
 import { prepareLocalSetting } from './local-setting';
@@ -19,7 +18,6 @@ const GARBAGE_PERCENT = 70;
 
 export function runStandalone(options: LocalOptions): Promise<void> {
   return serve(async (lifetime) => {
-    keepHeapSmall(GARBAGE_PERCENT);
     const filterThread = await lifetime.start(
       // The build puts every chunk beside the entry points.
       () => new FilterThread(new URL('filter-thread.js', import.meta.url)),
@@ -61,5 +59,5 @@ export function runStandalone(options: LocalOptions): Promise<void> {
       if (options.demo) await fillDemoSite(url, runtime);
       return { url, data: setting.data };
     });
-  });
+  }, GARBAGE_PERCENT);
 }
