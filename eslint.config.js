@@ -4,7 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const TESTS = ['**/*.test.ts', '**/e2e/**'];
+const TESTS = ['**/*.test.ts', '**/*.test-rig.ts', '**/e2e/**'];
 
 /** Who may import whom. Services never import each other; only the command composes them. */
 function moduleBoundaries(alsoAllowed) {
